@@ -1,0 +1,74 @@
+/** Voice detection and transcription take mono samples at this rate. */
+export const SPEECH_RATE_HZ = 16_000;
+/** The voice detector judges 32 ms at a time. */
+export const DETECTOR_FRAME_SAMPLES = 512;
+
+/** Follows one speaker. Frames are judged in the order of the calls, which need not be awaited. */
+export interface VoiceDetector {
+  /** The chance, from 0 to 1, that the frame holds speech. */
+  detect(frame: Float32Array): Promise<number>;
+  close(): void;
+}
+
+export interface VoiceDetection {
+  createDetector(): VoiceDetector;
+}
+
+export interface TranscribeOptions {
+  /** Names and terms to spell as given. Default: none. */
+  vocabulary?: readonly string[];
+  /** The text of an earlier, shorter take of the same utterance. It only makes decoding faster. */
+  draft?: string;
+  /** `background` work waits for all `urgent` work. Default: `urgent`. */
+  priority?: 'urgent' | 'background';
+  signal?: AbortSignal;
+}
+
+export interface SpeechToText {
+  /** The words in an utterance of any length, or '' when it holds none. */
+  transcribe(samples: Float32Array, options?: TranscribeOptions): Promise<string>;
+}
+
+export interface Speech {
+  samples: Float32Array;
+  rateHz: number;
+}
+
+export interface TextToSpeech {
+  /** Speaks one clause or sentence, with the silence before it trimmed. */
+  synthesize(text: string, options?: { signal?: AbortSignal }): Promise<Speech>;
+}
+
+export interface Embedder {
+  /** One unit vector for each text, so that a dot product is the cosine. */
+  embed(texts: readonly string[]): Promise<Float32Array[]>;
+}
+
+export interface ChatMessage {
+  role: 'user' | 'assistant';
+  content: string;
+}
+
+export interface ChatRequest {
+  instructions: string;
+  messages: readonly ChatMessage[];
+  maxTokens: number;
+  signal: AbortSignal;
+}
+
+export interface LanguageModel {
+  /** A name to show to people. It holds no secret and no path. */
+  readonly name: string;
+  /** The reply's text, in pieces as they come. */
+  stream(request: ChatRequest): AsyncIterable<string>;
+}
+
+export interface Providers {
+  vad: VoiceDetection;
+  stt: SpeechToText;
+  tts: TextToSpeech;
+  embedder: Embedder;
+  /** Undefined when no language model is set up. */
+  llm: LanguageModel | undefined;
+  close(): void;
+}

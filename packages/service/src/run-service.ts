@@ -1,0 +1,61 @@
+import { pino, type Logger } from 'pino';
+import * as z from 'zod';
+import { OperatorError } from './operator-error.ts';
+import { readSettings, type Settings } from './settings.ts';
+
+/** What a service tells its supervisor, over the IPC channel. */
+export const serviceReport = z.discriminatedUnion('type', [
+  z.object({ type: z.literal('ready') }),
+  z.object({ type: z.literal('failed'), message: z.string() }),
+]);
+export type ServiceReport = z.infer<typeof serviceReport>;
+
+export interface ServiceContext {
+  settings: Settings;
+  log: Logger;
+  /** What is put here is closed when the service stops, last in first. */
+  cleanup: AsyncDisposableStack;
+}
+
+/** A stop that hangs on a dead dependency must not keep the process alive. */
+const STOP_TIMEOUT_MS = 5000;
+
+/** Starts a service, and stops it on SIGINT, on SIGTERM or when its supervisor dies. */
+export async function runService(
+  name: string,
+  start: (context: ServiceContext) => Promise<void>,
+): Promise<void> {
+  const log = pino({ base: { service: name } });
+  const cleanup = new AsyncDisposableStack();
+
+  function stop(exitCode: number): void {
+    if (cleanup.disposed) return;
+    setTimeout(() => process.exit(exitCode), STOP_TIMEOUT_MS);
+    void cleanup
+      .disposeAsync()
+      .catch((error: unknown) => log.warn({ err: error }, 'did not stop cleanly'))
+      .finally(() => process.exit(exitCode));
+  }
+  for (const event of ['SIGINT', 'SIGTERM', 'disconnect']) process.on(event, () => stop(0));
+
+  try {
+    const settings = readSettings(process.env);
+    log.level = settings.logLevel;
+    await start({ settings, log, cleanup });
+    await report({ type: 'ready' });
+  } catch (error) {
+    if (cleanup.disposed) return;
+    const message = error instanceof Error ? error.message : String(error);
+    if (!(error instanceof OperatorError)) log.fatal({ err: error }, 'could not start');
+    else if (!process.connected) log.fatal(message);
+    await report({ type: 'failed', message });
+    stop(1);
+  }
+}
+
+function report(message: ServiceReport): Promise<void> {
+  return new Promise((resolve) => {
+    if (process.connected && process.send) process.send(message, () => resolve());
+    else resolve();
+  });
+}

@@ -1,0 +1,183 @@
+import os from 'node:os';
+import path from 'node:path';
+import * as z from 'zod';
+import { OperatorError } from './operator-error.ts';
+
+function wholeNumber(min: number, max: number): z.ZodType<number, string> {
+  const error = `must be a whole number from ${min} to ${max}`;
+  return z
+    .string()
+    .regex(/^\d+$/, error)
+    .transform(Number)
+    .pipe(z.number().min(min, error).max(max, error));
+}
+
+function oneOf<const T extends readonly [string, ...string[]]>(values: T): z.ZodType<T[number]> {
+  return z.enum(values, `must be one of ${values.join(', ')}`);
+}
+
+const port = wholeNumber(1, 65_535);
+const httpUrl = z.url({ protocol: /^https?$/, error: 'must be an http:// or https:// URL' });
+const ipAddress = z.union([z.ipv4(), z.ipv6()], 'must be an IP address, such as 0.0.0.0');
+
+const environment = z.object({
+  TUTTI_PORT: port.default(4700),
+  TUTTI_HOST: z
+    .preprocess((host) => (host === 'localhost' ? '127.0.0.1' : host), ipAddress)
+    .default('127.0.0.1'),
+  TUTTI_PUBLIC_URL: httpUrl
+    .refine(
+      (url) => (URL.parse(url)?.pathname ?? '/') === '/',
+      'must have no path, as in https://rooms.example.com',
+    )
+    .optional(),
+  TUTTI_RTC_PORT: port.optional(),
+  TUTTI_ANNOUNCED_ADDRESS: z
+    .union([ipAddress, z.hostname()], 'must be an IP address or a host name')
+    .optional(),
+  TUTTI_MEDIA_WORKERS: wholeNumber(1, 256).optional(),
+  TUTTI_SLOTS: wholeNumber(2, 8).default(4),
+  TUTTI_DATA_DIR: z.string().default('.tutti'),
+  TUTTI_CACHE_DIR: z.string().optional(),
+  TUTTI_MODELS_DIR: z.string().optional(),
+  TUTTI_API_KEY: z
+    .string()
+    .regex(/^[!-~]{8,256}$/, 'must be 8 to 256 printable ASCII characters, with no spaces')
+    .optional(),
+  TUTTI_LOG_LEVEL: oneOf(['debug', 'info', 'warn', 'error']).default('info'),
+  TUTTI_STT_MODEL: oneOf(['base', 'small']).default('base'),
+  TUTTI_LANGUAGE: z
+    .string()
+    .regex(/^[a-z]{2,3}$/, 'must be a language code, such as en or de')
+    .default('en'),
+  TUTTI_VOICE: z.string().default('en_US-ljspeech-medium'),
+  TUTTI_LLM_URL: httpUrl.optional(),
+  TUTTI_LLM_MODEL: z.string().optional(),
+  TUTTI_LLM_API_KEY: z.string().optional(),
+  TUTTI_LLM_GGUF: z.string().optional(),
+  DATABASE_URL: z
+    .url({ protocol: /^postgres(ql)?$/, error: 'must be a postgresql:// URL' })
+    .optional(),
+  REDIS_URL: z
+    .url({ protocol: /^rediss?$/, error: 'must be a redis:// or rediss:// URL' })
+    .optional(),
+  XDG_CACHE_HOME: z.string().optional(),
+});
+type Environment = z.infer<typeof environment>;
+
+export type LlmSetting =
+  | { kind: 'endpoint'; url: string; model: string; apiKey: string | undefined }
+  | { kind: 'gguf'; file: string }
+  /** Whichever model `tutti models` installed, if any. */
+  | { kind: 'installed' };
+
+export interface Settings {
+  port: number;
+  host: string;
+  /** The origin that links point to, with no trailing slash. */
+  publicUrl: string;
+  /** Media worker `n` listens on `rtcPort + n`, for both UDP and TCP. */
+  rtcPort: number;
+  /** Where clients are told to send audio. */
+  announcedAddress: string;
+  mediaWorkers: number;
+  slots: number;
+  dataDir: string;
+  /** Builds and downloads that every installation of this user shares. */
+  cacheDir: string;
+  apiKey: string | undefined;
+  logLevel: Environment['TUTTI_LOG_LEVEL'];
+  databaseUrl: string | undefined;
+  redisUrl: string | undefined;
+  models: {
+    dir: string;
+    stt: Environment['TUTTI_STT_MODEL'];
+    language: string;
+    /** The name of a Piper voice, or the path of its `.onnx` file. */
+    voice: string;
+    llm: LlmSetting;
+  };
+}
+
+/** Media ports follow the HTTP port, so that changing one setting moves a whole installation. */
+const RTC_PORT_OFFSET = 10;
+
+/** Reads the settings from environment variables. An empty variable counts as unset. */
+export function readSettings(variables: NodeJS.ProcessEnv): Settings {
+  const given = Object.entries(variables).map(([name, value]) => [name, value?.trim()]);
+  const parsed = environment.safeParse(Object.fromEntries(given.filter(([, value]) => value)));
+  if (!parsed.success) {
+    // The value is left out, since it may be a secret.
+    const problems = parsed.error.issues.map(
+      ({ path: [name], message }) => `${String(name)} ${message}`,
+    );
+    throw new OperatorError(`${problems.join('; ')}.`);
+  }
+  const env = parsed.data;
+
+  const mediaWorkers = env.TUTTI_MEDIA_WORKERS ?? os.availableParallelism();
+  const rtcPort = env.TUTTI_RTC_PORT ?? env.TUTTI_PORT + RTC_PORT_OFFSET;
+  checkMediaPorts(env.TUTTI_PORT, rtcPort, rtcPort + mediaWorkers - 1);
+
+  const publicUrl = new URL(env.TUTTI_PUBLIC_URL ?? localUrl(env.TUTTI_HOST, env.TUTTI_PORT));
+  const cacheHome = env.XDG_CACHE_HOME ?? path.join(os.homedir(), '.cache');
+  const cacheDir = path.resolve(env.TUTTI_CACHE_DIR ?? path.join(cacheHome, 'tutti'));
+  return {
+    port: env.TUTTI_PORT,
+    host: env.TUTTI_HOST,
+    publicUrl: publicUrl.origin,
+    rtcPort,
+    announcedAddress: env.TUTTI_ANNOUNCED_ADDRESS ?? reachableAddress(env.TUTTI_HOST, publicUrl),
+    mediaWorkers,
+    slots: env.TUTTI_SLOTS,
+    dataDir: path.resolve(env.TUTTI_DATA_DIR),
+    cacheDir,
+    apiKey: env.TUTTI_API_KEY,
+    logLevel: env.TUTTI_LOG_LEVEL,
+    databaseUrl: env.DATABASE_URL,
+    redisUrl: env.REDIS_URL,
+    models: {
+      dir: path.resolve(env.TUTTI_MODELS_DIR ?? path.join(cacheDir, 'models')),
+      stt: env.TUTTI_STT_MODEL,
+      language: env.TUTTI_LANGUAGE,
+      voice: env.TUTTI_VOICE,
+      llm: llmSetting(env),
+    },
+  };
+}
+
+/** The URL at which this machine reaches a server that listens on `host`. */
+export function localUrl(host: string, httpPort: number): string {
+  const address = isWildcard(host) ? '127.0.0.1' : host;
+  return `http://${address.includes(':') ? `[${address}]` : address}:${httpPort}`;
+}
+
+function isWildcard(host: string): boolean {
+  return host === '0.0.0.0' || host === '::';
+}
+
+function reachableAddress(host: string, publicUrl: URL): string {
+  if (!isWildcard(host)) return host;
+  const name = publicUrl.hostname.replaceAll(/[[\]]/g, '');
+  if (!['localhost', '127.0.0.1', '::1'].includes(name)) return name;
+  const interfaces = Object.values(os.networkInterfaces()).flat();
+  return (
+    interfaces.find((info) => info?.family === 'IPv4' && !info.internal)?.address ?? '127.0.0.1'
+  );
+}
+
+function checkMediaPorts(httpPort: number, first: number, last: number): void {
+  const range = `The media ports, ${first} to ${last},`;
+  if (last > 65_535) throw new OperatorError(`${range} go past 65535. Lower TUTTI_RTC_PORT.`);
+  if (httpPort >= first && httpPort <= last) {
+    throw new OperatorError(`${range} include TUTTI_PORT. Change TUTTI_RTC_PORT.`);
+  }
+}
+
+function llmSetting(env: Environment): LlmSetting {
+  const { TUTTI_LLM_URL: url, TUTTI_LLM_MODEL: model, TUTTI_LLM_GGUF: file } = env;
+  if (url && file) throw new OperatorError('Set TUTTI_LLM_URL or TUTTI_LLM_GGUF, not both.');
+  if (url && model) return { kind: 'endpoint', url, model, apiKey: env.TUTTI_LLM_API_KEY };
+  if (url || model) throw new OperatorError('Set TUTTI_LLM_URL and TUTTI_LLM_MODEL together.');
+  return file ? { kind: 'gguf', file: path.resolve(file) } : { kind: 'installed' };
+}
