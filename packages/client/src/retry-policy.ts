@@ -1,0 +1,9 @@
+/** How long to wait before retry number `attempt`, counted from 0. Undefined gives up. */
+export type RetryPolicy = (attempt: number) => number | undefined;
+
+/**
+ * Never gives up, and never waits more than 2 s, so that audio returns soon after the network
+ * does. The jitter keeps a large room from coming back all at once.
+ */
+export const defaultRetryPolicy: RetryPolicy = (attempt) =>
+  Math.min(2000, 200 * 2 ** attempt) * (0.5 + Math.random() / 2);

@@ -1,0 +1,79 @@
+import * as z from 'zod';
+
+export const errorCode = z.enum([
+  'invalid_request',
+  'unauthorized',
+  'invite_expired',
+  'forbidden',
+  'not_found',
+  'not_joined',
+  'call_ended',
+  'replaced',
+  'room_full',
+  'media_gone',
+  'payload_too_large',
+  'rate_limited',
+  'unavailable',
+  'timeout',
+  'internal',
+]);
+export type ErrorCode = z.infer<typeof errorCode>;
+
+export const errorBody = z.object({
+  // A newer server may know codes that this build does not.
+  code: errorCode.catch('internal'),
+  message: z.string(),
+  details: z.array(z.object({ path: z.string(), message: z.string() })).optional(),
+});
+export type ErrorBody = z.infer<typeof errorBody>;
+
+export const errorResponse = z.object({ error: errorBody.extend({ requestId: z.string() }) });
+
+/** A refusal with a stable code, and a message that is safe to show to whoever asked. */
+export class TuttiError extends Error {
+  override name = 'TuttiError';
+  readonly code: ErrorCode;
+  readonly details: ErrorBody['details'];
+
+  constructor(code: ErrorCode, message: string, details?: ErrorBody['details']) {
+    super(message);
+    this.code = code;
+    this.details = details;
+  }
+
+  static from({ code, message, details }: ErrorBody): TuttiError {
+    return new TuttiError(code, message, details);
+  }
+
+  toJSON(): ErrorBody {
+    return {
+      code: this.code,
+      message: this.message,
+      ...(this.details && { details: this.details }),
+    };
+  }
+}
+
+export function hasCode(error: unknown, ...codes: ErrorCode[]): error is TuttiError {
+  return error instanceof TuttiError && codes.includes(error.code);
+}
+
+const MAX_DETAILS = 10;
+
+/** Parses outside input, or throws an `invalid_request` that names each bad field. */
+export function parseInput<T>(schema: z.ZodType<T>, input: unknown): T {
+  const parsed = schema.safeParse(input);
+  if (parsed.success) return parsed.data;
+  const details = parsed.error.issues
+    .slice(0, MAX_DETAILS)
+    .map(({ path, message }) => ({ path: path.join('.'), message }));
+  const summary = details.map(({ path, message }) => (path ? `${path}: ${message}` : message));
+  throw new TuttiError('invalid_request', summary.join('; '), details);
+}
+
+/** The answer to a request, over a socket or between services. */
+export const reply = z.discriminatedUnion('ok', [
+  z.object({ ok: z.literal(true), data: z.unknown() }),
+  z.object({ ok: z.literal(false), error: errorBody }),
+]);
+export type Reply = z.infer<typeof reply>;

@@ -1,0 +1,20 @@
+import * as z from 'zod';
+import { LIMITS } from './limits.ts';
+
+export const id = z.string().regex(/^[\w-]{1,64}$/, 'must be 1 to 64 letters, digits, - or _');
+
+/** Text that a person wrote. PostgreSQL can store neither NUL nor half of a surrogate pair. */
+export function prose(maxChars: number): z.ZodString {
+  return z
+    .string()
+    .trim()
+    .min(1, 'must not be empty')
+    .max(maxChars, `must be at most ${maxChars} characters`)
+    .refine((text) => !text.includes('\0') && text.isWellFormed(), 'must be valid text');
+}
+
+/** One line, so that a name cannot pose as another speaker's turn in a transcript or a prompt. */
+export const displayName = prose(LIMITS.nameChars).regex(
+  /^[^\p{Cc}\p{Zl}\p{Zp}]*$/u,
+  'must be one line with no control characters',
+);
