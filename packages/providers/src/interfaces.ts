@@ -72,3 +72,6 @@ export interface Providers {
   llm: LanguageModel | undefined;
   close(): void;
 }
+
+/** A model opened on its own. Its process keeps Node alive until `close` is called. */
+export type Opened<Model> = Model & { close(): void };

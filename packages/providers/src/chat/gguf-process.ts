@@ -1,0 +1,62 @@
+import { availableParallelism } from 'node:os';
+import { getLlama, LlamaChat, LlamaLogLevel, type ChatHistoryItem } from 'node-llama-cpp';
+import { serve } from '../inference/serve.ts';
+import type { ChatMessage } from '../interfaces.ts';
+import { fitHistory } from './fit-history.ts';
+import type { GgufContract } from './gguf.ts';
+
+/** On a CPU, reading more history than this takes longer than anyone waits for an answer. */
+const CONTEXT_TOKENS = 4096;
+/** An abort is noticed between batches. */
+const BATCH_TOKENS = 128;
+/** Low, since small models wander. */
+const TEMPERATURE = 0.3;
+
+serve<GgufContract>(async ({ file }) => {
+  const llama = await getLlama({
+    build: 'never',
+    skipDownload: true,
+    progressLogs: false,
+    logLevel: LlamaLogLevel.disabled,
+  });
+  // The default is at least four, and threads beyond the cores spend their time waiting in a spin.
+  llama.maxThreads = Math.max(1, Math.min(llama.cpuMathCores, availableParallelism() - 1));
+  const model = await llama.loadModel({ modelPath: file });
+  const context = await model.createContext({
+    contextSize: Math.min(CONTEXT_TOKENS, model.trainContextSize),
+    batchSize: BATCH_TOKENS,
+    threads: llama.maxThreads,
+  });
+  // One sequence for all turns: it evaluates only what differs from the last prompt.
+  const chat = new LlamaChat({ contextSequence: context.getSequence() });
+  await chat.generateResponse(toHistory('', [{ role: 'user', content: 'Hi' }]), { maxTokens: 1 });
+
+  return async ({ instructions, messages, maxTokens }, { signal, emit }) => {
+    const replyTokens = Math.min(maxTokens, Math.floor(context.contextSize / 2));
+    const fitting = fitHistory(messages, (kept) => {
+      const chatHistory = toHistory(instructions, kept);
+      const { contextText } = chat.chatWrapper.generateContextState({ chatHistory });
+      return contextText.tokenize(model.tokenizer).length + replyTokens < context.contextSize;
+    });
+    await chat.generateResponse(toHistory(instructions, fitting), {
+      maxTokens: replyTokens,
+      temperature: TEMPERATURE,
+      // A reasoning model would otherwise spend the reply on thoughts that nobody hears.
+      budgets: { thoughtTokens: 0 },
+      signal,
+      onTextChunk: emit,
+    });
+    return undefined;
+  };
+});
+
+/** Ends with the empty reply that the model is to write. */
+function toHistory(instructions: string, messages: readonly ChatMessage[]): ChatHistoryItem[] {
+  return [
+    { type: 'system', text: instructions },
+    ...messages.map(({ role, content }): ChatHistoryItem =>
+      role === 'user' ? { type: 'user', text: content } : { type: 'model', response: [content] },
+    ),
+    { type: 'model', response: [] },
+  ];
+}

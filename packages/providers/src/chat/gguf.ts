@@ -1,0 +1,53 @@
+import path from 'node:path';
+import { OperatorError, type Logger } from '@tutti/service';
+import { ModelProcess } from '../inference/model-process.ts';
+import type { ChatRequest, LanguageModel, Opened } from '../interfaces.ts';
+
+export interface GgufContract {
+  options: { file: string };
+  input: Omit<ChatRequest, 'signal'>;
+  output: undefined;
+}
+
+/** A local model on llama.cpp. It loads in the background, and requests wait for that. */
+export function openGguf(file: string, log: Logger): Opened<LanguageModel> {
+  const name = path.basename(file, '.gguf');
+  const model = new ModelProcess<GgufContract>({
+    name: `The language model ${name}`,
+    entry: new URL('./gguf-process.ts', import.meta.url),
+    options: { file },
+    log,
+    maxQueued: 16,
+    lowPriority: true,
+    // A large model on a small machine can read a full context for minutes.
+    hungAfterMs: 300_000,
+  });
+  model.ready.catch((error: unknown) => {
+    if (error instanceof OperatorError) log.error(error.message);
+  });
+
+  return {
+    name,
+    async *stream({ instructions, messages, maxTokens, signal }): AsyncGenerator<string> {
+      const reader = new AbortController();
+      const pieces = new ReadableStream<string>({
+        async start(controller): Promise<void> {
+          await model.run(
+            { instructions, messages, maxTokens },
+            {
+              signal: AbortSignal.any([signal, reader.signal]),
+              onPiece: (text) => text && controller.enqueue(text),
+            },
+          );
+          controller.close();
+        },
+        cancel: () => reader.abort(),
+      });
+      for await (const text of pieces) {
+        signal.throwIfAborted();
+        yield text;
+      }
+    },
+    close: () => model.close(),
+  };
+}

@@ -1,0 +1,148 @@
+import { mkdir } from 'node:fs/promises';
+import path from 'node:path';
+import {
+  EMBEDDER_FILES,
+  embedderDir,
+  hubVoice,
+  sileroFile,
+  voiceFile,
+  whisperDir,
+  whisperFiles,
+  whisperGraphDir,
+  type ModelSettings,
+  type Precision,
+} from './catalog.ts';
+import { checkGguf, checkLanguage, checkVoice, isFile } from './check-settings.ts';
+import { convertWhisper } from './convert-whisper.ts';
+import { fetchHubFiles, hasHubFile } from './hub.ts';
+import { withLock } from './lock.ts';
+import type { InstallOptions } from './progress.ts';
+import { fetchSilero } from './silero-source.ts';
+
+export interface ModelStatus {
+  name: string;
+  purpose: string;
+  installed: boolean;
+}
+
+interface Model {
+  name: string;
+  purpose: string;
+  /** The file or folder that is locked while it is installed. */
+  location: string;
+  isInstalled(): boolean;
+  install(options: InstallOptions): Promise<void>;
+}
+
+/** Fetches and converts the speech models that the settings need and the folder lacks. */
+export async function installModels(
+  models: ModelSettings,
+  options: InstallOptions = {},
+): Promise<void> {
+  checkLanguage(models);
+  checkVoice(models);
+  for (const model of speechModels(models)) await ensure(model, options);
+  // Last, so that speech is ready even when this is wrong.
+  checkGguf(models);
+}
+
+export async function installReferenceWhisper(
+  models: ModelSettings,
+  options: InstallOptions,
+): Promise<void> {
+  for (const model of [whisper(models, 'float'), silero(models)]) await ensure(model, options);
+}
+
+/** The speech models that the settings need. */
+export function listModels(models: ModelSettings): ModelStatus[] {
+  return speechModels(models).map((model) => ({
+    name: model.name,
+    purpose: model.purpose,
+    installed: model.isInstalled(),
+  }));
+}
+
+/** The names of the speech models that are not installed. Empty when all is ready. */
+export async function missingModels(models: ModelSettings): Promise<string[]> {
+  return listModels(models)
+    .filter(({ installed }) => !installed)
+    .map(({ name }) => name);
+}
+
+async function ensure(model: Model, options: InstallOptions): Promise<void> {
+  if (model.isInstalled()) return;
+  await withLock(model.location, options, async (locked) => {
+    // Whoever held the lock before may have done it.
+    if (!model.isInstalled()) await model.install(locked);
+  });
+}
+
+/** The voice is first because its name can be wrong, and Silero last because pip fails slowly. */
+function speechModels(models: ModelSettings): Model[] {
+  return [voice(models), whisper(models, 'int8'), embedder(models), silero(models)];
+}
+
+function voice(models: ModelSettings): Model {
+  const file = voiceFile(models);
+  const name = `Piper ${path.basename(file, '.onnx')}`;
+  const source = hubVoice(models.voice);
+  const sources = source ? [`${source}.json`, source] : [];
+  return {
+    name,
+    purpose: 'text to speech',
+    location: file,
+    isInstalled: () =>
+      [file, `${file}.json`].every(isFile) &&
+      sources.every((each) => hasHubFile(path.dirname(file), each)),
+    install: (options) => fetchHubFiles(name, path.dirname(file), sources, options),
+  };
+}
+
+function whisper(models: ModelSettings, precision: Precision): Model {
+  const name = `Whisper ${models.stt}`;
+  const dir = whisperDir(models);
+  const { toRun, toConvert } = whisperFiles(models);
+  const isConverted = (): boolean =>
+    ['encoder.onnx', 'decoder.onnx'].every((graph) =>
+      isFile(path.join(whisperGraphDir(models, precision), graph)),
+    );
+  return {
+    name,
+    purpose: 'speech to text',
+    location: dir,
+    isInstalled: () => isConverted() && toRun.every((source) => hasHubFile(dir, source)),
+    async install(options): Promise<void> {
+      await mkdir(dir, { recursive: true });
+      if (isConverted()) return fetchHubFiles(name, dir, toRun, options);
+      await fetchHubFiles(name, dir, [...toRun, ...toConvert], options);
+      options.onProgress?.({ label: `Converting ${name}` });
+      await convertWhisper(models, precision, options.signal);
+    },
+  };
+}
+
+function embedder(models: ModelSettings): Model {
+  const name = 'MiniLM';
+  const dir = embedderDir(models);
+  return {
+    name,
+    purpose: 'topic search',
+    location: dir,
+    isInstalled: () => EMBEDDER_FILES.every((source) => hasHubFile(dir, source)),
+    async install(options): Promise<void> {
+      await mkdir(dir, { recursive: true });
+      await fetchHubFiles(name, dir, EMBEDDER_FILES, options);
+    },
+  };
+}
+
+function silero(models: ModelSettings): Model {
+  const file = sileroFile(models);
+  return {
+    name: 'Silero VAD',
+    purpose: 'voice detection',
+    location: file,
+    isInstalled: () => isFile(file),
+    install: (options) => fetchSilero(file, options),
+  };
+}

@@ -1,0 +1,3 @@
+export * from './chat-server.ts';
+export * from './loopback-server.ts';
+export * from './models.ts';

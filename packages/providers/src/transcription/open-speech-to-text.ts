@@ -1,0 +1,94 @@
+import type { Logger } from '@tutti/service';
+import { ModelProcess } from '../inference/model-process.ts';
+import { speechThreads } from '../inference/threads.ts';
+import {
+  sileroFile,
+  whisperDir,
+  whisperGraphDir,
+  type ModelSettings,
+  type Precision,
+} from '../install/catalog.ts';
+import { checkLanguage } from '../install/check-settings.ts';
+import { installReferenceWhisper } from '../install/install-models.ts';
+import type { InstallOptions } from '../install/progress.ts';
+import type { Opened, SpeechToText } from '../interfaces.ts';
+import { splitAtPauses } from './split.ts';
+
+export interface TranscriptionContract {
+  options: {
+    dir: string;
+    graphDir: string;
+    sileroFile: string;
+    language: string;
+    threads: number;
+    minWindowS: number;
+  };
+  input: { samples: Float32Array; vocabulary: readonly string[]; draft: string };
+  output: string;
+}
+
+/** The encoder's time follows its window. Below this, Whisper starts to lose words. */
+const MIN_WINDOW_S = 8;
+const FULL_WINDOW_S = 30;
+/** These are written without spaces between words. */
+const UNSPACED_LANGUAGES = new Set(['zh', 'ja', 'th', 'lo', 'my']);
+
+/** Whisper in 8 bits, with a window that fits the utterance. */
+export function openSpeechToText(
+  models: ModelSettings,
+  log: Logger,
+): Promise<Opened<SpeechToText>> {
+  return openWhisper(models, log, 'int8', MIN_WINDOW_S);
+}
+
+/** The same weights in float with the usual 30 s window: the baseline for benchmarks. */
+export async function openReferenceWhisper(
+  models: ModelSettings,
+  options: InstallOptions = {},
+): Promise<Opened<SpeechToText>> {
+  await installReferenceWhisper(models, options);
+  const { pino } = await import('pino');
+  return openWhisper(models, pino({ enabled: false }), 'float', FULL_WINDOW_S);
+}
+
+async function openWhisper(
+  models: ModelSettings,
+  log: Logger,
+  precision: Precision,
+  minWindowS: number,
+): Promise<Opened<SpeechToText>> {
+  checkLanguage(models);
+  const model = new ModelProcess<TranscriptionContract>({
+    name: `Whisper ${models.stt}`,
+    entry: new URL('./transcription-process.ts', import.meta.url),
+    options: {
+      dir: whisperDir(models),
+      graphDir: whisperGraphDir(models, precision),
+      sileroFile: sileroFile(models),
+      language: models.language,
+      threads: speechThreads(),
+      minWindowS,
+    },
+    log,
+    maxQueued: 64,
+    lowPriority: true,
+  });
+  await model.ready;
+  const separator = UNSPACED_LANGUAGES.has(models.language) ? '' : ' ';
+
+  return {
+    // Each piece is a job of its own, so one long turn does not hold up everyone else's.
+    async transcribe(audio, { vocabulary = [], draft = '', ...job } = {}): Promise<string> {
+      const texts: string[] = [];
+      let rest = draft;
+      // Copied, so that the caller may reuse its buffer while the job waits.
+      for (const samples of splitAtPauses(audio.slice())) {
+        const text = await model.run({ samples, vocabulary, draft: rest }, job);
+        if (text) texts.push(text);
+        rest = rest.slice(text.length).trimStart();
+      }
+      return texts.join(separator);
+    },
+    close: () => model.close(),
+  };
+}

@@ -1,0 +1,9 @@
+import { serve } from '../inference/serve.ts';
+import type { TranscriptionContract } from './open-speech-to-text.ts';
+import { loadWhisper } from './whisper.ts';
+
+serve<TranscriptionContract>(async (options) => {
+  const whisper = await loadWhisper(options);
+  await whisper({ samples: new Float32Array(1600), vocabulary: [], draft: '' });
+  return (input, { signal }) => whisper(input, signal);
+});
