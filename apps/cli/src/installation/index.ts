@@ -1,0 +1,11 @@
+export { installMediaWorker } from '../media-worker/install.ts';
+export { startPostgres } from '../stores/postgres.ts';
+export { installRedis } from '../stores/redis-program.ts';
+export { startRedis } from '../stores/redis.ts';
+export type { Store } from '../stores/store.ts';
+export { hasApt, installPackages } from '../system/debian.ts';
+export { findOnPath } from '../system/executables.ts';
+export { findFreePorts } from '../system/ports.ts';
+export { createProgress } from '../terminal/progress.ts';
+export * from './environment.ts';
+export * from './launch.ts';

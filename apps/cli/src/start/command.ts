@@ -1,0 +1,78 @@
+import { once } from 'node:events';
+import path from 'node:path';
+import { checkModelSettings } from '@tutti/providers';
+import { localUrl, OperatorError, readSettings, type Settings } from '@tutti/service';
+import { keepSecret } from '../system/secret-file.ts';
+import { banner } from './banner.ts';
+import { bringUp } from './bring-up.ts';
+import { claimDataFolder } from './data-folder.ts';
+import { checkSharedStores, HELP, parseOptions, ROLES, type StartOptions } from './options.ts';
+import { Reporter } from './reporter.ts';
+import { createLinks, settledChecks } from './server-api.ts';
+
+/** `tutti start`: runs an installation, or some of its roles, until it is told to stop. */
+export async function run(args: string[]): Promise<number> {
+  const options = parseOptions(args);
+  if (options.help) {
+    console.log(HELP);
+    return 0;
+  }
+  const settings = readSettings(process.env);
+  checkSharedStores(options, settings);
+  if (options.roles.includes('agent')) checkModelSettings(settings.models);
+
+  // One Ctrl-C arrives twice, from the terminal and from npm, so a repeat is no call to hurry.
+  const stop = new AbortController();
+  for (const name of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(name, () => stop.abort());
+
+  try {
+    await serve(options, settings, stop.signal);
+  } catch (error) {
+    if (stop.signal.aborted) return 0;
+    // A full disk or a folder without permission is the operator's to fix, and its message says which.
+    if (error instanceof Error && 'syscall' in error) throw new OperatorError(error.message);
+    throw error;
+  }
+  return 0;
+}
+
+async function serve(
+  options: StartOptions,
+  settings: Settings,
+  signal: AbortSignal,
+): Promise<void> {
+  const { roles, json } = options;
+  const { dataDir } = settings;
+  await using cleanup = new AsyncDisposableStack();
+  cleanup.use(await claimDataFolder(dataDir, signal));
+  const reporter = cleanup.use(new Reporter(dataDir, options.isPart));
+
+  const keyFile = path.join(dataDir, 'api-key');
+  const apiKey = roles.includes('server')
+    ? (settings.apiKey ?? keepSecret(keyFile, 'tutti_'))
+    : undefined;
+  const { hasModels } = await bringUp({ settings, roles, apiKey, reporter, cleanup, signal });
+
+  let announcement: string;
+  if (apiKey) {
+    const server = { url: localUrl(settings.host, settings.port), apiKey, signal };
+    const excused = ROLES.filter(
+      (role) => !roles.includes(role) || (role === 'agent' && !hasModels),
+    );
+    const checks = await settledChecks(server, excused);
+    const links = await createLinks(server);
+    const apiKeyFile = settings.apiKey ? undefined : keyFile;
+    announcement = json
+      ? JSON.stringify({ type: 'ready', url: settings.publicUrl, ...links })
+      : banner({ ...links, apiKeyFile, dataDir, checks });
+  } else {
+    announcement = json
+      ? JSON.stringify({ type: 'ready', roles })
+      : `Tutti is running: ${roles.join(', ')}. Press Ctrl-C to stop.`;
+  }
+  reporter.progress.done();
+  console.log(announcement);
+
+  if (!signal.aborted) await once(signal, 'abort');
+  reporter.progress.update({ label: 'Stopping Tutti' });
+}

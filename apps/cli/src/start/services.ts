@@ -1,0 +1,59 @@
+import type { ChildProcess } from 'node:child_process';
+import { on } from 'node:events';
+import path from 'node:path';
+import { OperatorError, serviceReport, type Settings } from '@tutti/service';
+import type { Program } from '../supervision/supervise.ts';
+import { CHECKOUT_DIR } from '../system/checkout.ts';
+import { spawnTethered } from '../system/tethered-process.ts';
+import type { Role } from './options.ts';
+
+/** What the supervisor has found or made for the services. */
+export interface Provisions {
+  databaseUrl: string;
+  redisUrl: string;
+  mediaWorker: string | undefined;
+  apiKey: string | undefined;
+}
+
+export function serviceProgram(role: Role, settings: Settings, provisions: Provisions): Program {
+  const main = path.join(CHECKOUT_DIR, 'apps', role, 'src/main.ts');
+  const env = serviceEnvironment(role, settings, provisions);
+  return {
+    name: role,
+    stopSignal: 'SIGTERM',
+    spawn: () =>
+      spawnTethered(process.execPath, [main], 'SIGTERM', {
+        env,
+        stdio: ['ignore', 'pipe', 'pipe', 'ipc'],
+      }),
+    waitUntilReady: (child, signal) => waitForReport(role, child, signal),
+  };
+}
+
+function serviceEnvironment(
+  role: Role,
+  { dataDir, cacheDir, models }: Settings,
+  provisions: Provisions,
+): NodeJS.ProcessEnv {
+  return {
+    NODE_ENV: 'production',
+    ...process.env,
+    DATABASE_URL: provisions.databaseUrl,
+    REDIS_URL: provisions.redisUrl,
+    MEDIASOUP_WORKER_BIN: provisions.mediaWorker,
+    TUTTI_API_KEY: role === 'server' ? provisions.apiKey : undefined,
+    TUTTI_DATA_DIR: dataDir,
+    TUTTI_CACHE_DIR: cacheDir,
+    TUTTI_MODELS_DIR: models.dir,
+    TUTTI_VOICE: models.voice.endsWith('.onnx') ? path.resolve(models.voice) : models.voice,
+    TUTTI_LLM_GGUF: models.llm.kind === 'gguf' ? models.llm.file : undefined,
+  };
+}
+
+async function waitForReport(role: Role, child: ChildProcess, signal: AbortSignal): Promise<void> {
+  for await (const [message] of on(child, 'message', { signal })) {
+    const report = serviceReport.safeParse(message).data;
+    if (report?.type === 'ready') return;
+    if (report) throw new OperatorError(`The ${role} service could not start: ${report.message}`);
+  }
+}

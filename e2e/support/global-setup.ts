@@ -1,0 +1,33 @@
+import {
+  createProgress,
+  hasApt,
+  installMediaWorker,
+  installPackages,
+  installRedis,
+} from '@tutti/cli/installation';
+import { installModels } from '@tutti/providers';
+import { readSettings } from '@tutti/service';
+import { findChromium, lookForChromium } from './chromium-path.ts';
+
+/** Fetches and builds all that the tests need, so that no test's timeout has to cover it. */
+export async function prepareMachine(signal?: AbortSignal): Promise<void> {
+  const { cacheDir, models } = readSettings(process.env);
+  const progress = createProgress();
+  const context = { cacheDir, onProgress: progress.update, signal };
+  try {
+    if (!lookForChromium() && !process.env.TUTTI_CHROMIUM && hasApt()) {
+      await installPackages(['chromium'], 'Testing the pages', context);
+    }
+    findChromium();
+    await installRedis(context);
+    await installMediaWorker(context);
+    await installModels(models, { onProgress: progress.update, signal });
+  } finally {
+    progress.done();
+  }
+}
+
+/** Vitest calls this before the first end-to-end test. */
+export function setup(): Promise<void> {
+  return prepareMachine();
+}

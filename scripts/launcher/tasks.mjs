@@ -1,0 +1,60 @@
+import path from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { runAttached } from './attached-process.mjs';
+import { LaunchError, ROOT } from './checkout.mjs';
+import { loadEnvFile } from './env-file.mjs';
+import { useToolchain } from './toolchain.mjs';
+import { bringUpToDate, BUILD, INSTALL } from './workspace.mjs';
+
+/** The commands that run the services. The others need not wait for a build. */
+const NEEDS_BUILD = new Set(['start', 'bench']);
+
+/**
+ * @param {string[]} argv The task's name, then its arguments.
+ * @returns {Promise<void>}
+ */
+export async function runTask([task, ...args]) {
+  loadEnvFile();
+  useToolchain();
+  switch (task) {
+    case 'tutti':
+      await bringUpToDate(NEEDS_BUILD.has(args[0] ?? '') ? [INSTALL, BUILD] : [INSTALL]);
+      return become('apps/cli/src/main.ts', args);
+    case 'test':
+      await bringUpToDate([INSTALL, BUILD]);
+      return become('scripts/test.ts', args);
+    case 'migration':
+      await bringUpToDate([INSTALL]);
+      // Prisma's schema engine is a WebAssembly module, and Node warns about importing those.
+      return run(process.execPath, ['--no-warnings', 'scripts/migration.ts', ...args]);
+    case 'format':
+      await bringUpToDate([INSTALL]);
+      return run('prettier', ['--write', '--log-level=warn', ...(args.length > 0 ? args : ['.'])]);
+    case 'pnpm':
+      return run('pnpm', args);
+    default:
+      throw new LaunchError(`The launcher has no task "${task}".`);
+  }
+}
+
+/**
+ * Runs a script in this very process, which saves a start of Node and a relay of signals.
+ *
+ * @param {string} script
+ * @param {string[]} args
+ * @returns {Promise<void>}
+ */
+async function become(script, args) {
+  const file = path.join(ROOT, script);
+  process.argv = [process.execPath, file, ...args];
+  await import(pathToFileURL(file).href);
+}
+
+/**
+ * @param {string} command
+ * @param {string[]} args
+ * @returns {Promise<void>}
+ */
+async function run(command, args) {
+  process.exitCode = await runAttached(command, args, { cwd: ROOT });
+}
