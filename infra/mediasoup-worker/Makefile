@@ -29,16 +29,16 @@ libsrtp2.a:
 	mv libsrtp/libsrtp2.a $@
 
 # A precompiled header saves about 5 s on each file.
-common.hpp.gch:
+precompiled.hpp.gch:
 	flatc --cpp --cpp-field-case-style lower --reflect-names --scoped-enums --filename-suffix '' \
 		--no-warnings -o FBS worker/fbs/*.fbs
-	printf '#include <%s>\n' $(COMMON_HEADERS) FBS/*.h >common.hpp
-	g++ $(FLAGS) -x c++-header common.hpp -o $@.part
+	printf '#include <%s>\n' $(COMMON_HEADERS) FBS/*.h >precompiled.hpp
+	g++ $(FLAGS) -x c++-header precompiled.hpp -o $@.part
 	mv $@.part $@
 
 # The last line is read to show progress.
-objects/%.o: | common.hpp.gch libsrtp2.a
+objects/%.o: | precompiled.hpp.gch libsrtp2.a
 	mkdir -p $(@D)
-	g++ $(FLAGS) -include common.hpp -c worker/$*.cpp -o $@.part
+	g++ $(FLAGS) -include precompiled.hpp -c worker/$*.cpp -o $@.part
 	mv $@.part $@
 	echo "compiled $$(find objects -name '*.o' | wc -l) of $(words $(OBJECTS))"
