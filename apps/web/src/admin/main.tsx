@@ -1,0 +1,12 @@
+import '../browser/zod-without-eval.ts';
+import '../design/base.css';
+import { QueryClientProvider } from '@tanstack/react-query';
+import { mount } from '../browser/mount.tsx';
+import { App } from './app.tsx';
+import { createQueryClient } from './session/query-client.ts';
+
+mount(
+  <QueryClientProvider client={createQueryClient()}>
+    <App />
+  </QueryClientProvider>,
+);

@@ -1,0 +1,106 @@
+import type { ErrorCode, TuttiError } from '@tutti/protocol';
+import {
+  AppWindow,
+  CloudOff,
+  DoorOpen,
+  Hourglass,
+  PhoneOff,
+  TriangleAlert,
+  Unlink,
+  Users,
+  type LucideIcon,
+} from 'lucide-react';
+import type { ReactNode } from 'react';
+import { Button } from '../../design/button.tsx';
+import { MessagePage } from '../../design/page.tsx';
+
+interface Ending {
+  icon: LucideIcon;
+  title: string;
+  advice: string;
+  /** The same invite cannot work again. */
+  final?: true;
+}
+
+const LEFT: Ending = {
+  icon: DoorOpen,
+  title: 'You left the call',
+  advice: 'Your microphone is off, and you can close this tab.',
+};
+
+const UNAVAILABLE: Ending = {
+  icon: CloudOff,
+  title: 'The server is not available',
+  advice: 'Check your connection. If it is fine, the server may be restarting.',
+};
+
+const ENDINGS: Partial<Record<ErrorCode, Ending>> = {
+  replaced: {
+    icon: AppWindow,
+    title: 'You joined from somewhere else',
+    advice:
+      'This invite is now in use in another tab or on another device. Rejoin to move the call back here.',
+  },
+  call_ended: {
+    icon: PhoneOff,
+    title: 'The call has ended',
+    advice: 'Your microphone is off. If the room is still open, rejoining starts a new call.',
+  },
+  invite_expired: {
+    icon: Hourglass,
+    title: 'This invite has expired',
+    advice: 'Ask whoever invited you for a new link.',
+    final: true,
+  },
+  unauthorized: {
+    icon: Unlink,
+    title: 'This invite is not valid',
+    advice: 'Check that you copied the whole link, or ask whoever invited you for a new one.',
+    final: true,
+  },
+  not_found: {
+    icon: Unlink,
+    title: 'This room no longer exists',
+    advice: 'Ask whoever invited you for a new link.',
+    final: true,
+  },
+  room_full: {
+    icon: Users,
+    title: 'The room is full',
+    advice: 'You can join as soon as someone leaves.',
+  },
+  unavailable: UNAVAILABLE,
+  timeout: UNAVAILABLE,
+};
+
+function endingOf(error: TuttiError | undefined): Ending {
+  if (!error) return LEFT;
+  return (
+    ENDINGS[error.code] ?? {
+      icon: TriangleAlert,
+      title: 'Something went wrong',
+      advice: error.message,
+    }
+  );
+}
+
+interface EndScreenProps {
+  /** Undefined when the person chose to leave. */
+  error: TuttiError | undefined;
+  retryLabel: string;
+  onRetry: () => void;
+}
+
+export function EndScreen({ error, retryLabel, onRetry }: EndScreenProps): ReactNode {
+  const { icon, title, advice, final } = endingOf(error);
+  return (
+    <MessagePage icon={icon} title={title}>
+      <p>{advice}</p>
+      {!final && (
+        <Button tone="primary" onClick={onRetry}>
+          {retryLabel}
+        </Button>
+      )}
+    </MessagePage>
+  );
+}

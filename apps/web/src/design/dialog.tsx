@@ -1,0 +1,40 @@
+import { X } from 'lucide-react';
+import { useEffect, useId, useRef, type ReactNode } from 'react';
+import { Button } from './button.tsx';
+import './dialog.css';
+
+interface DialogProps {
+  title: ReactNode;
+  wide?: boolean;
+  onClose: () => void;
+  children: ReactNode;
+}
+
+/** Open for as long as it is rendered. The browser traps the focus and handles Escape. */
+export function Dialog({ title, wide = false, onClose, children }: DialogProps): ReactNode {
+  const dialog = useRef<HTMLDialogElement>(null);
+  const titleId = useId();
+  useEffect(() => {
+    dialog.current?.showModal();
+    // Left alone, the browser would start on the close button.
+    dialog.current?.querySelector<HTMLInputElement>('form input')?.focus();
+  }, []);
+  return (
+    <dialog
+      ref={dialog}
+      className="dialog card"
+      data-wide={wide}
+      aria-labelledby={titleId}
+      closedby="any"
+      onClose={onClose}
+    >
+      <header>
+        <h2 id={titleId}>{title}</h2>
+        <Button tone="quiet" icon={X} iconOnly="always" onClick={() => dialog.current?.close()}>
+          Close
+        </Button>
+      </header>
+      <div className="stack">{children}</div>
+    </dialog>
+  );
+}
