@@ -8,7 +8,7 @@ export const MODES: Record<AgentMode, { label: string; hint: string }> = {
   auto: { label: 'Automatic', hint: 'Always answers one person. In a group, waits for its name.' },
   addressed: { label: 'When addressed', hint: 'Answers when someone says its name.' },
   always: { label: 'Always', hint: 'Answers everything that anyone says.' },
-  'push-to-ask': { label: 'Push to ask', hint: 'Answers after someone presses Ask.' },
+  'push-to-ask': { label: 'Push to ask', hint: 'Answers after a press of Ask.' },
   scribe: { label: 'Scribe', hint: 'Writes captions and never speaks.' },
 };
 

@@ -15,9 +15,14 @@ export function Dialog({ title, wide = false, onClose, children }: DialogProps):
   const dialog = useRef<HTMLDialogElement>(null);
   const titleId = useId();
   useEffect(() => {
+    const opener = document.activeElement;
     dialog.current?.showModal();
     // Left alone, the browser would start on the close button.
     dialog.current?.querySelector<HTMLInputElement>('form input')?.focus();
+    return () => {
+      // The browser returns the focus from a dialog that is closed, but not from one that is removed.
+      if (opener instanceof HTMLElement) opener.focus();
+    };
   }, []);
   return (
     <dialog

@@ -64,7 +64,8 @@ export function AgentPanel({ seat, people, onControl, onRemove }: AgentPanelProp
         />
       </div>
       <Checkbox checked={silenced} onChange={(value) => control({ silenced: value })}>
-        <strong>Silence</strong>{' '}
+        <strong>Silence</strong>
+        <br />
         <span className="soft">It keeps listening and writing captions.</span>
       </Checkbox>
       <SelectField

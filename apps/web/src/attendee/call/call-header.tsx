@@ -25,6 +25,7 @@ export function CallHeader({
       <ScreenHeading>{room.name}</ScreenHeading>
       <p className="soft">
         <span>{peopleCount === 1 ? 'Just you' : `${peopleCount} people`}</span>
+        <span aria-hidden>·</span>
         <Elapsed sinceMs={room.startedAtMs} />
       </p>
     </header>

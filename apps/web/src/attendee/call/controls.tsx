@@ -42,7 +42,11 @@ export function Controls({
 
   return (
     <div className="controls" role="group" aria-label="Call controls">
-      <MuteButton voice={voice} onNoMicrophone={() => setChecking(true)} />
+      <MuteButton
+        voice={voice}
+        crowded={askable.length > 0}
+        onNoMicrophone={() => setChecking(true)}
+      />
       <Button icon={Settings2} iconOnly="always" onClick={() => setChecking(true)}>
         Microphone settings
       </Button>

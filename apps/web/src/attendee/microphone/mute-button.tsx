@@ -12,10 +12,12 @@ export interface Voice {
 
 interface MuteButtonProps {
   voice: Voice;
+  /** Gives up its label on a phone, to make room for other buttons. */
+  crowded?: boolean;
   onNoMicrophone?: () => void;
 }
 
-export function MuteButton({ voice, onNoMicrophone }: MuteButtonProps): ReactNode {
+export function MuteButton({ voice, crowded, onNoMicrophone }: MuteButtonProps): ReactNode {
   const { microphone, muted, onMute } = voice;
 
   async function toggle(): Promise<void> {
@@ -28,6 +30,7 @@ export function MuteButton({ voice, onNoMicrophone }: MuteButtonProps): ReactNod
     <Button
       tone={muted ? 'warning' : 'plain'}
       icon={muted ? MicOff : Mic}
+      iconOnly={crowded ? 'narrow' : undefined}
       onClick={() => void toggle()}
     >
       {muted ? 'Unmute' : 'Mute'}
