@@ -24,7 +24,8 @@ export function postgresAccount(dir: string): PostgresAccount {
   const { nativeDir, version } = locatePackage();
   if (!isRoot()) return { user: {}, binDir: path.join(nativeDir, 'bin'), dir };
 
-  const programsDir = nobodyCanEnter(nativeDir) ? nativeDir : sharedCopy(nativeDir, version);
+  const isReachable = nobodyCanExecute(path.join(nativeDir, 'bin/postgres'));
+  const programsDir = isReachable ? nativeDir : sharedCopy(nativeDir, version);
   return { user: NOBODY, binDir: path.join(programsDir, 'bin'), dir: pathForNobody(dir) };
 }
 
@@ -54,8 +55,8 @@ function locatePackage(): { nativeDir: string; version: string } {
   return { nativeDir: path.join(packageDir, 'native'), version };
 }
 
-function nobodyCanEnter(dir: string): boolean {
-  return spawnSync('test', ['-x', dir], { ...NOBODY, cwd: '/' }).status === 0;
+function nobodyCanExecute(file: string): boolean {
+  return spawnSync('test', ['-x', file], { ...NOBODY, cwd: '/' }).status === 0;
 }
 
 /**
@@ -64,7 +65,7 @@ function nobodyCanEnter(dir: string): boolean {
  */
 function pathForNobody(dir: string): string {
   if (process.platform === 'linux') return `/proc/self/fd/${FOLDER_FD}`;
-  if (nobodyCanEnter(path.dirname(dir))) return dir;
+  if (nobodyCanExecute(path.dirname(dir))) return dir;
   throw new OperatorError('PostgreSQL cannot run as root here. Run Tutti as an ordinary user.');
 }
 

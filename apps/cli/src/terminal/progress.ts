@@ -20,8 +20,9 @@ const SPINNER = '⠋⠙⠹⠸⠼⠴⠦⠧⠇⠏';
 const FRAME_MS = 100;
 const BAR_CELLS = 20;
 const CLEAR_LINE = '\r\u001B[2K';
-/** A log gets a line for each tenth of a step, and for its slow stretches a sign of life. */
+/** A log gets a line for each tenth of a step, fewer for a quick one and more for a stalled one. */
 const LOG_STEPS = 10;
+const LOG_MIN_GAP_MS = 2000;
 const LOG_SILENCE_MS = 30_000;
 
 /** Shows long steps on stderr: one redrawn line on a terminal, sparse plain lines elsewhere. */
@@ -66,7 +67,8 @@ function plainLines(screen: Screen): Progress {
     update({ label, fraction }) {
       const step = Math.floor(clamp(fraction ?? 0) * LOG_STEPS);
       const last = printed.get(label);
-      if (last?.step === step && Date.now() - last.atMs < LOG_SILENCE_MS) return;
+      const gapMs = last?.step === step ? LOG_SILENCE_MS : LOG_MIN_GAP_MS;
+      if (last && Date.now() - last.atMs < gapMs) return;
       printed.set(label, { step, atMs: Date.now() });
       screen.write(fraction === undefined ? `${label}\n` : `${label}: ${percent(fraction)}\n`);
     },
