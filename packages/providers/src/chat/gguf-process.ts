@@ -5,14 +5,10 @@ import type { ChatMessage } from '../interfaces.ts';
 import { fitHistory } from './fit-history.ts';
 import type { GgufContract } from './gguf.ts';
 
-/** On a CPU, reading more history than this takes longer than anyone waits for an answer. */
-const CONTEXT_TOKENS = 4096;
 /** An abort is noticed between batches. */
 const BATCH_TOKENS = 128;
-/** Low, since small models wander. */
-const TEMPERATURE = 0.3;
 
-serve<GgufContract>(async ({ file }) => {
+serve<GgufContract>(async ({ file, contextTokens, temperature }) => {
   const llama = await getLlama({
     build: 'never',
     skipDownload: true,
@@ -23,7 +19,7 @@ serve<GgufContract>(async ({ file }) => {
   llama.maxThreads = Math.max(1, Math.min(llama.cpuMathCores, availableParallelism() - 1));
   const model = await llama.loadModel({ modelPath: file });
   const context = await model.createContext({
-    contextSize: Math.min(CONTEXT_TOKENS, model.trainContextSize),
+    contextSize: Math.min(contextTokens, model.trainContextSize),
     batchSize: BATCH_TOKENS,
     threads: llama.maxThreads,
   });
@@ -40,7 +36,7 @@ serve<GgufContract>(async ({ file }) => {
     });
     await chat.generateResponse(toHistory(instructions, fitting), {
       maxTokens: replyTokens,
-      temperature: TEMPERATURE,
+      temperature,
       // A reasoning model would otherwise spend the reply on thoughts that nobody hears.
       budgets: { thoughtTokens: 0 },
       signal,

@@ -3,19 +3,31 @@ import { OperatorError, type Logger } from '@tutti/service';
 import { ModelProcess } from '../inference/model-process.ts';
 import type { ChatRequest, LanguageModel, Opened } from '../interfaces.ts';
 
+interface GgufTuning {
+  contextTokens: number;
+  temperature: number;
+}
+
+const TUNING: GgufTuning = {
+  // On a CPU, reading more history than this takes longer than anyone waits for an answer.
+  contextTokens: 4096,
+  // Low, since small models wander.
+  temperature: 0.3,
+};
+
 export interface GgufContract {
-  options: { file: string };
+  options: { file: string } & GgufTuning;
   input: Omit<ChatRequest, 'signal'>;
   output: undefined;
 }
 
 /** A local model on llama.cpp. It loads in the background, and requests wait for that. */
-export function openGguf(file: string, log: Logger): Opened<LanguageModel> {
+export function openGguf(file: string, log: Logger, tuning = TUNING): Opened<LanguageModel> {
   const name = path.basename(file, '.gguf');
   const model = new ModelProcess<GgufContract>({
     name: `The language model ${name}`,
     entry: new URL('./gguf-process.ts', import.meta.url),
-    options: { file },
+    options: { file, ...tuning },
     log,
     maxQueued: 16,
     lowPriority: true,

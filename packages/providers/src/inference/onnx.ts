@@ -4,15 +4,19 @@ import ort from 'onnxruntime-node';
 export type Session = ort.InferenceSession;
 export type Tensor = ort.Tensor;
 
+export const RUNTIME_VERSION = ort.env.versions.common;
+
 /** The fast 8-bit kernel can overflow on x64 without VNNI. The exact one is a third slower. */
 function hasVnni(): boolean {
   return existsSync('/proc/cpuinfo') && readFileSync('/proc/cpuinfo', 'utf8').includes('_vnni');
 }
 
-export function openSession(file: string, threads: number): Promise<Session> {
+/** With `saveAs`, also writes the graph as simplified in ways that suit any CPU. */
+export function openSession(file: string, threads: number, saveAs?: string): Promise<Session> {
   return ort.InferenceSession.create(file, {
     intraOpNumThreads: threads,
     interOpNumThreads: 1,
+    ...(saveAs && { optimizedModelFilePath: saveAs, graphOptimizationLevel: 'extended' }),
     extra: {
       session: {
         // Idle threads must not spin: they would take the cores that carry the audio.

@@ -51,3 +51,7 @@ export function hubVoice(voice: string): string | undefined {
 export function voiceFile({ dir, voice }: ModelSettings): string {
   return hubVoice(voice) ? path.join(dir, 'voices', `${voice}.onnx`) : path.resolve(voice);
 }
+
+export function voiceCacheDir({ dir }: ModelSettings): string {
+  return path.join(dir, 'voices', 'simplified');
+}

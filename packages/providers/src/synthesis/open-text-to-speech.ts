@@ -1,11 +1,11 @@
 import type { Logger } from '@tutti/service';
 import { ModelProcess } from '../inference/model-process.ts';
 import { speechThreads } from '../inference/threads.ts';
-import { voiceFile, type ModelSettings } from '../install/catalog.ts';
+import { voiceCacheDir, voiceFile, type ModelSettings } from '../install/catalog.ts';
 import type { Opened, Speech, TextToSpeech } from '../interfaces.ts';
 
 export interface SynthesisContract {
-  options: { file: string; threads: number; repeatable: boolean };
+  options: { file: string; cacheDir: string; threads: number; repeatable: boolean };
   input: { text: string };
   output: Speech;
 }
@@ -24,7 +24,12 @@ export async function openTextToSpeech(
   const model = new ModelProcess<SynthesisContract>({
     name: 'The voice',
     entry: new URL('./synthesis-process.ts', import.meta.url),
-    options: { file: voiceFile(models), threads: speechThreads(), repeatable },
+    options: {
+      file: voiceFile(models),
+      cacheDir: voiceCacheDir(models),
+      threads: speechThreads(),
+      repeatable,
+    },
     log,
     maxQueued: 64,
     lowPriority: true,

@@ -1,9 +1,10 @@
 import * as z from 'zod';
-import { float32, floatsOf, int64, openSession } from '../inference/onnx.ts';
+import { float32, floatsOf, int64 } from '../inference/onnx.ts';
 import { readJson } from '../inference/read-json.ts';
 import type { Speech } from '../interfaces.ts';
 import type { SynthesisContract } from './open-text-to-speech.ts';
 import { loadPhonemizer } from './phonemes.ts';
+import { openVoiceSession } from './voice-session.ts';
 
 const voiceConfig = z.object({
   audio: z.object({ sample_rate: z.number() }),
@@ -29,7 +30,7 @@ export async function loadPiper(options: SynthesisContract['options']): Promise<
     config.phoneme_type === 'espeak'
       ? await loadPhonemizer(config.espeak.voice)
       : (text: string): string => text.toLowerCase();
-  const session = await openSession(options.file, options.threads);
+  const session = await openVoiceSession(options.file, options.cacheDir, options.threads);
 
   const { noise_scale, length_scale, noise_w } = config.inference;
   const noise = options.repeatable ? 0 : 1;

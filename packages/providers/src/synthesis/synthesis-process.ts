@@ -4,6 +4,7 @@ import { loadPiper } from './piper.ts';
 
 serve<SynthesisContract>(async (options) => {
   const piper = await loadPiper(options);
-  await piper('Hello, I am ready.');
+  // eSpeak compiles its rules for numbers when it first meets one.
+  await piper('Ready in 1.');
   return ({ text }, { signal }) => piper(text, signal);
 });

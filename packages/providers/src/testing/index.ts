@@ -1,3 +1,5 @@
 export * from './chat-server.ts';
+export * from './hub.ts';
 export * from './loopback-server.ts';
 export * from './models.ts';
+export * from './sounds.ts';

@@ -27,6 +27,7 @@ export async function decodeGreedily(
 ): Promise<{ noSpeech: number; tokens: AsyncIterable<Token> }> {
   const room = config.max_target_positions - prefix.length - MAX_GUESS_TOKENS;
   let guess = draft.slice(0, MAX_GUESS_TOKENS);
+  signal?.throwIfAborted();
   const [atStart, ...first] = await decoding.feed(
     [...prefix, ...guess],
     [prefix.indexOf(config.decoder_start_token_id), ...range(prefix.length - 1, guess.length + 1)],

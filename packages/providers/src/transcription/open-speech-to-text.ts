@@ -12,6 +12,7 @@ import { checkLanguage } from '../install/check-settings.ts';
 import { installReferenceWhisper } from '../install/install-models.ts';
 import type { InstallOptions } from '../install/progress.ts';
 import type { Opened, SpeechToText } from '../interfaces.ts';
+import { FinishedPieces } from './finished-pieces.ts';
 import { splitAtPauses } from './split.ts';
 
 export interface TranscriptionContract {
@@ -27,8 +28,8 @@ export interface TranscriptionContract {
   output: string;
 }
 
-/** The encoder's time follows its window. Below this, Whisper starts to lose words. */
-const MIN_WINDOW_S = 8;
+/** The encoder's time follows its window. Below this, Whisper often repeats itself. */
+const MIN_WINDOW_S = 6;
 const FULL_WINDOW_S = 30;
 /** These are written without spaces between words. */
 const UNSPACED_LANGUAGES = new Set(['zh', 'ja', 'th', 'lo', 'my']);
@@ -74,6 +75,7 @@ async function openWhisper(
     lowPriority: true,
   });
   await model.ready;
+  const finished = new FinishedPieces();
   const separator = UNSPACED_LANGUAGES.has(models.language) ? '' : ' ';
 
   return {
@@ -82,8 +84,12 @@ async function openWhisper(
       const texts: string[] = [];
       let rest = draft;
       // Copied, so that the caller may reuse its buffer while the job waits.
-      for (const samples of splitAtPauses(audio.slice())) {
-        const text = await model.run({ samples, vocabulary, draft: rest }, job);
+      const pieces = splitAtPauses(audio.slice());
+      for (const samples of pieces) {
+        const run = (): Promise<string> => model.run({ samples, vocabulary, draft: rest }, job);
+        const text = await (samples === pieces.at(-1)
+          ? run()
+          : finished.textOf(samples, vocabulary, run));
         if (text) texts.push(text);
         rest = rest.slice(text.length).trimStart();
       }

@@ -4,6 +4,5 @@ import { loadWhisper } from './whisper.ts';
 
 serve<TranscriptionContract>(async (options) => {
   const whisper = await loadWhisper(options);
-  await whisper({ samples: new Float32Array(1600), vocabulary: [], draft: '' });
   return (input, { signal }) => whisper(input, signal);
 });
