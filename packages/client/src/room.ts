@@ -1,6 +1,7 @@
 import {
   applyUpdate,
   hasCode,
+  randomId,
   TuttiError,
   viewOf,
   type AgentControls,
@@ -62,12 +63,6 @@ export interface RoomEvents {
   caption: [caption: Caption];
   chat: [message: ChatMessage];
   turn: [report: TurnReport];
-}
-
-/** 128 random bits. `crypto.randomUUID` is missing from pages served over plain HTTP. */
-export function randomId(): string {
-  const bytes = crypto.getRandomValues(new Uint8Array(16));
-  return Array.from(bytes, (byte) => byte.toString(16).padStart(2, '0')).join('');
 }
 
 /** One person's presence in a room, from `join()` until it is closed. */

@@ -18,3 +18,10 @@ export const displayName = prose(LIMITS.nameChars).regex(
   /^[^\p{Cc}\p{Zl}\p{Zp}]*$/u,
   'must be one line with no control characters',
 );
+
+/** 128 random bits. `crypto.randomUUID` is missing from pages served over plain HTTP. */
+export function randomId(prefix?: string): string {
+  const bytes = crypto.getRandomValues(new Uint8Array(16));
+  const hex = Array.from(bytes, (byte) => byte.toString(16).padStart(2, '0')).join('');
+  return prefix ? `${prefix}_${hex}` : hex;
+}

@@ -1,6 +1,7 @@
 export * from './errors.ts';
 export * from './feed.ts';
 export * from './fields.ts';
+export * from './jobs.ts';
 export * from './limits.ts';
 export * from './media.ts';
 export * from './media-node.ts';

@@ -6,6 +6,8 @@ export const LIMITS = {
   metadataBytes: 16 * 1024,
   jsonBodyBytes: 64 * 1024,
   socketMessageBytes: 32 * 1024,
+  socketRequests: { perSecond: 20, burst: 60 },
+  chatMessages: { perSecond: 2, burst: 10 },
   pageSize: 200,
   inviteSeconds: 365 * 24 * 60 * 60,
   participantsPerCall: 5000,

@@ -142,3 +142,5 @@ export const readiness = z.object({
   checks: z.object({ database: check, redis: check, media: check, agent: check }),
 });
 export type Readiness = z.infer<typeof readiness>;
+
+export const addAgentToCall = z.object({ agentId: id });

@@ -85,6 +85,7 @@ CREATE TABLE "OutboxJob" (
     "id" TEXT NOT NULL,
     "name" TEXT NOT NULL,
     "data" JSONB NOT NULL,
+    "queuedAt" TIMESTAMPTZ(3),
     "createdAt" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
 
     CONSTRAINT "OutboxJob_pkey" PRIMARY KEY ("id")

@@ -1,0 +1,82 @@
+import {
+  addAgentToCall,
+  agentControls,
+  callQuery,
+  createCall,
+  createRoom,
+  parseInput,
+  roomSnapshot,
+} from '@tutti/protocol';
+import { seatOf, snapshotOf, type RoomHold } from '@tutti/rooms';
+import { Router, type Request } from 'express';
+import { idParam, jsonBody } from '../http/input.ts';
+import type { Services } from '../services.ts';
+import { QUEUED_SECONDS } from './lifecycle.ts';
+
+export function callRoutes({ db, calls, invites }: Services): Router {
+  return Router()
+    .post('/calls', jsonBody, async (request, response) => {
+      const { agentId, metadata } = parseInput(createCall, request.body);
+      const agent = await db.agents.get(agentId);
+      const call = await db.calls.queue(createRoom.parse({ name: agent.name, agentId }), metadata);
+      const invite = await invites.issue(
+        { roomId: call.roomId, callId: call.id, role: 'attendee', name: 'Caller', personal: true },
+        QUEUED_SECONDS,
+      );
+      response.status(201).json({ ...call, ...invite });
+    })
+    .get('/calls', async (request, response) => {
+      response.json(await db.calls.list(parseInput(callQuery, request.query)));
+    })
+    .get('/calls/:id', async (request, response) => {
+      response.json(await db.calls.get(idParam(request)));
+    })
+    .post('/calls/:id/end', async (request, response) => {
+      const { id } = await db.calls.get(idParam(request));
+      await calls.end(id, 'ended_by_api');
+      response.json(await db.calls.get(id));
+    })
+    .get('/calls/:id/transcript', async (request, response) => {
+      const { id } = await db.calls.get(idParam(request));
+      response.json({ segments: await db.transcripts.segments(id) });
+    })
+    .get('/calls/:id/turns', async (request, response) => {
+      const { id } = await db.calls.get(idParam(request));
+      response.json({ turns: await db.transcripts.turns(id) });
+    });
+}
+
+/** What a host can see and do in a call under way, for the operator. */
+export function liveCallRoutes({ db, calls }: Services): Router {
+  async function hold(request: Request): Promise<RoomHold> {
+    return calls.holdLive(await db.calls.get(idParam(request)));
+  }
+  return Router()
+    .get('/calls/:id/live', async (request, response) => {
+      using live = await hold(request);
+      await live.room.catchUp();
+      response.json(roomSnapshot.parse(snapshotOf(live.room.state)));
+    })
+    .post('/calls/:id/agents', jsonBody, async (request, response) => {
+      const { agentId } = parseInput(addAgentToCall, request.body);
+      using live = await hold(request);
+      await calls.addAgent(live.room, 'operator', agentId);
+      response.status(201).json(seatOf(live.room.state, agentId));
+    })
+    .patch('/calls/:id/agents/:agentId', jsonBody, async (request, response) => {
+      const agentId = idParam(request, 'agentId');
+      const controls = parseInput(agentControls.partial(), request.body);
+      using live = await hold(request);
+      await live.room.execute({ type: 'controlAgent', by: 'operator', agentId, controls });
+      response.json(seatOf(live.room.state, agentId));
+    })
+    .delete('/calls/:id/agents/:agentId', async (request, response) => {
+      using live = await hold(request);
+      await live.room.execute({
+        type: 'removeAgent',
+        by: 'operator',
+        agentId: idParam(request, 'agentId'),
+      });
+      response.json({});
+    });
+}

@@ -1,0 +1,99 @@
+import { hasCode } from '@tutti/protocol';
+import type { AgentService, Commands, RoomHold } from '@tutti/rooms';
+import { LEASE_MS, Routine } from '@tutti/service';
+import type { Services } from '../services.ts';
+import { QUEUED_SECONDS } from './lifecycle.ts';
+
+const LIVE_INTERVAL_MS = 500;
+const RECORDS_INTERVAL_MS = 5000;
+/** Time for the processes of a call to put it back into a Redis that has lost it. */
+const RESTORE_MS = 15_000;
+
+/** Clears up after dead processes and people who never came back. One server does it for all. */
+export class Sweeper {
+  readonly #services: Services;
+  readonly #holds = new Map<string, RoomHold>();
+  readonly #routines: Routine[];
+  #leading = false;
+
+  constructor(services: Services) {
+    this.#services = services;
+    this.#routines = [
+      new Routine('sweep live calls', LIVE_INTERVAL_MS, services.log, () => this.#sweepLiveCalls()),
+      new Routine('sweep records', RECORDS_INTERVAL_MS, services.log, () => this.#sweepRecords()),
+    ];
+  }
+
+  async [Symbol.asyncDispose](): Promise<void> {
+    await Promise.all(this.#routines.map((routine) => routine[Symbol.asyncDispose]()));
+    this.#keepOnly([]);
+  }
+
+  async #sweepLiveCalls(): Promise<void> {
+    const { cluster, redis, rooms, serverId } = this.#services;
+    this.#leading = await cluster.chores.take('sweep', serverId);
+    const callIds = this.#leading ? await rooms.callIds() : [];
+    this.#keepOnly(callIds);
+    // After an outage of Redis, the living need time to renew their leases.
+    if (callIds.length === 0 || redis.steadyForMs < LEASE_MS) return;
+
+    const [servers, mediaNodes, problem] = await Promise.all([
+      cluster.servers.list(),
+      cluster.mediaNodes.list(),
+      cluster.agentProblem(),
+    ]);
+    const alive = { serverIds: new Set(servers.keys()), mediaNodeIds: new Set(mediaNodes.keys()) };
+    const unhosted: AgentService = problem
+      ? { state: 'unavailable', reason: problem }
+      : { state: 'available' };
+    const results = await Promise.allSettled(
+      callIds.map((callId) => this.#sweepCall(callId, alive, unhosted)),
+    );
+    const failure = results.find((result) => result.status === 'rejected');
+    if (failure) throw failure.reason;
+  }
+
+  async #sweepCall(
+    callId: string,
+    alive: Omit<Commands['sweep'], 'agents'>,
+    unhosted: AgentService,
+  ): Promise<void> {
+    const { calls, cluster, rooms } = this.#services;
+    try {
+      const hold = this.#holds.get(callId) ?? (await rooms.hold(callId));
+      this.#holds.set(callId, hold);
+      const hosted = await cluster.agentClaims.isHeld(callId);
+      await hold.room.execute({
+        type: 'sweep',
+        ...alive,
+        agents: hosted ? { state: 'hosting' } : unhosted,
+      });
+      await calls.recordIfEnded(hold.room);
+    } catch (error) {
+      if (!hasCode(error, 'call_ended')) throw error;
+      await calls.end(callId, 'interrupted');
+    }
+  }
+
+  async #sweepRecords(): Promise<void> {
+    const { calls, db, redis, rooms } = this.#services;
+    if (!this.#leading) return;
+    const unended = await db.calls.unended();
+    const live = new Set(await rooms.callIds());
+    for (const { id, createdAt, startedAt } of unended) {
+      const ageMs = Date.now() - Date.parse(startedAt ?? createdAt);
+      if (!startedAt && ageMs > QUEUED_SECONDS * 1000) await calls.end(id, 'nobody_joined');
+      const lost = startedAt && !live.has(id) && Math.min(ageMs, redis.steadyForMs) > RESTORE_MS;
+      if (lost) await calls.end(id, 'interrupted');
+    }
+  }
+
+  #keepOnly(callIds: string[]): void {
+    const wanted = new Set(callIds);
+    for (const [callId, hold] of this.#holds) {
+      if (wanted.has(callId)) continue;
+      hold[Symbol.dispose]();
+      this.#holds.delete(callId);
+    }
+  }
+}

@@ -1,0 +1,61 @@
+import { randomId, TuttiError } from '@tutti/protocol';
+import compression from 'compression';
+import express, { type Express } from 'express';
+import helmet from 'helmet';
+import { requireOperator } from '../access/operator.ts';
+import { adminRoutes, entranceRoutes } from '../access/routes.ts';
+import { agentRoutes } from '../agents/routes.ts';
+import { callRoutes, liveCallRoutes } from '../calls/routes.ts';
+import { healthRoutes } from '../health/routes.ts';
+import { roomRoutes } from '../rooms/routes.ts';
+import type { Services } from '../services.ts';
+import { errorHandler } from './errors.ts';
+import { pageRoutes } from './pages.ts';
+
+const CONTENT_SECURITY_POLICY = {
+  useDefaults: false,
+  directives: {
+    defaultSrc: ["'self'"],
+    imgSrc: ["'self'", 'data:'],
+    baseUri: ["'none'"],
+    objectSrc: ["'none'"],
+    formAction: ["'self'"],
+    frameAncestors: ["'none'"],
+  },
+};
+
+export function createApp(services: Services): Express {
+  const app = express();
+  app.use(
+    helmet({ contentSecurityPolicy: CONTENT_SECURITY_POLICY, strictTransportSecurity: false }),
+  );
+  app.use((_request, response, next) => {
+    response.set('x-request-id', randomId('req'));
+    next();
+  });
+  app.use(healthRoutes(services));
+  app.use(
+    '/v1',
+    (_request, response, next) => {
+      response.set('cache-control', 'no-store');
+      next();
+    },
+    entranceRoutes(services),
+    // Every route below is closed to anyone but the operator, including any added later.
+    requireOperator(services),
+    adminRoutes(services),
+    agentRoutes(services),
+    roomRoutes(services),
+    callRoutes(services),
+    liveCallRoutes(services),
+  );
+  app.use(compression(), pageRoutes());
+  app.use((request) => {
+    throw new TuttiError(
+      'not_found',
+      `There is no route ${request.method} ${request.path.slice(0, 200)}.`,
+    );
+  });
+  app.use(errorHandler(services));
+  return app;
+}

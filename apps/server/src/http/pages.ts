@@ -1,0 +1,19 @@
+import path from 'node:path';
+import express, { Router } from 'express';
+
+const BUILT_PAGES = path.join(import.meta.dirname, '../../../web/dist');
+
+export function pageRoutes(): Router {
+  const page = { root: BUILT_PAGES, headers: { 'cache-control': 'no-cache' } };
+  return (
+    Router()
+      .get(['/', '/join'], (_request, response) => response.sendFile('index.html', page))
+      .get('/admin', (_request, response) => response.sendFile('admin.html', page))
+      // An asset's name holds a hash of its content.
+      .use(
+        '/assets',
+        express.static(path.join(BUILT_PAGES, 'assets'), { immutable: true, maxAge: '1y' }),
+      )
+      .use(express.static(BUILT_PAGES, { index: false }))
+  );
+}

@@ -1,0 +1,19 @@
+import type { Database } from '@tutti/db';
+import type { Cluster, LiveRooms, MediaNodeClient } from '@tutti/rooms';
+import type { Logger, Redis, Settings } from '@tutti/service';
+import type { Invites } from './access/invites.ts';
+import type { CallLifecycle } from './calls/lifecycle.ts';
+
+/** What `main.ts` makes once, and routes and sockets share. */
+export interface Services {
+  serverId: string;
+  settings: Settings;
+  log: Logger;
+  db: Database;
+  redis: Redis;
+  rooms: LiveRooms;
+  cluster: Cluster;
+  calls: CallLifecycle;
+  invites: Invites;
+  mediaNodes: MediaNodeClient;
+}

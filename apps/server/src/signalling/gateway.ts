@@ -1,0 +1,49 @@
+import type { Server as HttpServer } from 'node:http';
+import { handshake, LIMITS } from '@tutti/protocol';
+import { asRefusal } from '@tutti/service';
+import { Server } from 'socket.io';
+import type { Services } from '../services.ts';
+import { Audiences } from './audience.ts';
+import { Connection } from './connection.ts';
+import type { SocketServer } from './sockets.ts';
+
+/** A dead socket is noticed within twice this time. */
+const PING_MS = 5000;
+
+/** The socket.io server. It lets in only sockets that carry an invite of ours. */
+export class Gateway {
+  readonly #http: HttpServer;
+  readonly #io: SocketServer;
+
+  constructor(http: HttpServer, services: Services) {
+    this.#http = http;
+    this.#io = new Server(http, {
+      transports: ['websocket'],
+      serveClient: false,
+      maxHttpBufferSize: LIMITS.socketMessageBytes,
+      pingInterval: PING_MS,
+      pingTimeout: PING_MS,
+      connectTimeout: PING_MS,
+    });
+    const audiences = new Audiences(this.#io);
+
+    this.#io.use(async (socket, next) => {
+      try {
+        socket.data.invite = await services.invites.read(
+          handshake.safeParse(socket.handshake.auth).data?.token,
+        );
+        next();
+      } catch (error) {
+        const refusal = asRefusal(error, services.log);
+        next(Object.assign(new Error(refusal.message), { data: refusal.toJSON() }));
+      }
+    });
+    this.#io.on('connection', (socket) => new Connection(socket, audiences, services));
+  }
+
+  async [Symbol.asyncDispose](): Promise<void> {
+    const closed = this.#io.close();
+    this.#http.closeAllConnections();
+    await closed;
+  }
+}

@@ -1,0 +1,127 @@
+import {
+  callRecord,
+  randomId,
+  type CallQuery,
+  type CallRecord,
+  type CreateRoom,
+  type EndReason,
+  type Page,
+  type RoomRecord,
+  type SpeakerSummary,
+} from '@tutti/protocol';
+import { found } from './found.ts';
+import type { Call, PrismaClient } from './generated/client.ts';
+import { outboxRow } from './outbox.ts';
+import { pageArguments, toPage } from './paging.ts';
+
+export class Calls {
+  readonly #prisma: PrismaClient;
+
+  constructor(prisma: PrismaClient) {
+    this.#prisma = prisma;
+  }
+
+  /** A call in a room of its own, waiting for someone to join. */
+  async queue(
+    room: CreateRoom,
+    metadata: Record<string, unknown> | undefined,
+  ): Promise<CallRecord> {
+    const roomId = randomId('room');
+    const call = await this.#prisma.call.create({
+      data: {
+        id: randomId('call'),
+        status: 'queued',
+        openRoomId: roomId,
+        metadata: metadata && JSON.stringify(metadata),
+        room: { create: { ...room, id: roomId, oneCall: true } },
+        agent: room.agentId ? { connect: { id: room.agentId } } : undefined,
+      },
+    });
+    return toRecord(call);
+  }
+
+  /** The room's call, begun now if it had none. People who join at once all get the same one. */
+  async open(room: RoomRecord): Promise<CallRecord> {
+    const { id: roomId, agentId } = room;
+    for (;;) {
+      const call = await this.#prisma.call.findUnique({ where: { openRoomId: roomId } });
+      if (call) return call.status === 'queued' ? this.start(call.id) : toRecord(call);
+      await this.#prisma.call.createMany({
+        data: {
+          id: randomId('call'),
+          roomId,
+          openRoomId: roomId,
+          agentId,
+          status: 'in_progress',
+          startedAt: new Date(),
+        },
+        skipDuplicates: true,
+      });
+    }
+  }
+
+  /** Begins a queued call. Any other is given as it is. */
+  async start(id: string): Promise<CallRecord> {
+    await this.#prisma.call.updateMany({
+      where: { id, status: 'queued' },
+      data: { status: 'in_progress', startedAt: new Date() },
+    });
+    return this.get(id);
+  }
+
+  /** Ends a call and asks for it to be finalised, in one transaction. Only the first end counts. */
+  async end(id: string, endReason: EndReason): Promise<void> {
+    const ended = { endReason, endedAt: new Date(), openRoomId: null };
+    await this.#prisma.$transaction(async (tx) => {
+      const queued = await tx.call.updateMany({
+        where: { id, status: 'queued' },
+        data: { ...ended, status: 'canceled' },
+      });
+      const begun = await tx.call.updateMany({
+        where: { id, status: 'in_progress' },
+        data: { ...ended, status: endReason === 'interrupted' ? 'failed' : 'completed' },
+      });
+      if (queued.count + begun.count === 0) return;
+      await tx.outboxJob.create({
+        data: outboxRow({ name: 'finalize-call', data: { callId: id } }),
+      });
+    });
+  }
+
+  async finalize(id: string, speakers: SpeakerSummary[]): Promise<void> {
+    await this.#prisma.call.updateMany({
+      where: { id, finalizedAt: null },
+      data: { speakers, finalizedAt: new Date() },
+    });
+  }
+
+  async get(id: string): Promise<CallRecord> {
+    return toRecord(found(await this.#prisma.call.findUnique({ where: { id } }), 'call', id));
+  }
+
+  async list(query: CallQuery): Promise<Page<CallRecord>> {
+    const rows = await this.#prisma.call.findMany({
+      where: { roomId: query.roomId },
+      ...pageArguments(query),
+    });
+    return toPage(rows.map(toRecord), query);
+  }
+
+  async unended(): Promise<CallRecord[]> {
+    return (await this.#prisma.call.findMany({ where: { openRoomId: { not: null } } })).map(
+      toRecord,
+    );
+  }
+}
+
+function toRecord(call: Call): CallRecord {
+  const metadata: unknown = JSON.parse(call.metadata ?? 'null');
+  return callRecord.parse({
+    ...call,
+    metadata,
+    createdAt: call.createdAt.toISOString(),
+    startedAt: call.startedAt?.toISOString() ?? null,
+    endedAt: call.endedAt?.toISOString() ?? null,
+    finalizedAt: call.finalizedAt?.toISOString() ?? null,
+  });
+}

@@ -1,0 +1,52 @@
+import { PrismaPg } from '@prisma/adapter-pg';
+import { OperatorError } from '@tutti/service';
+import { Agents } from './agents.ts';
+import { Calls } from './calls.ts';
+import { Credentials } from './credentials.ts';
+import { PrismaClient } from './generated/client.ts';
+import { Outbox } from './outbox.ts';
+import { Rooms } from './rooms.ts';
+import { Transcripts } from './transcripts.ts';
+
+const CONNECT_TIMEOUT_MS = 3000;
+const QUERY_TIMEOUT_MS = 15_000;
+
+/** Everything that must last. Queries give the protocol's records, never Prisma's rows. */
+export class Database {
+  readonly agents: Agents;
+  readonly calls: Calls;
+  readonly credentials: Credentials;
+  readonly outbox: Outbox;
+  readonly rooms: Rooms;
+  readonly transcripts: Transcripts;
+  readonly #prisma: PrismaClient;
+
+  constructor(url: string | undefined) {
+    if (!url) throw new OperatorError('DATABASE_URL is not set.');
+    const adapter = new PrismaPg({
+      connectionString: url,
+      connectionTimeoutMillis: CONNECT_TIMEOUT_MS,
+      query_timeout: QUERY_TIMEOUT_MS,
+    });
+    // The other formats quote a query's arguments, which would put transcripts in the logs.
+    const prisma = new PrismaClient({ adapter, errorFormat: 'minimal' });
+    this.#prisma = prisma;
+    this.agents = new Agents(prisma);
+    this.calls = new Calls(prisma);
+    this.credentials = new Credentials(prisma);
+    this.outbox = new Outbox(prisma);
+    this.rooms = new Rooms(prisma);
+    this.transcripts = new Transcripts(prisma);
+  }
+
+  isReachable(): Promise<boolean> {
+    return this.#prisma.$queryRaw`SELECT 1`.then(
+      () => true,
+      () => false,
+    );
+  }
+
+  [Symbol.asyncDispose](): Promise<void> {
+    return this.#prisma.$disconnect();
+  }
+}

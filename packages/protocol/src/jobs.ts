@@ -1,0 +1,8 @@
+import * as z from 'zod';
+import { id } from './fields.ts';
+
+/** Background work. Each job must be safe to run twice. */
+export const job = z.discriminatedUnion('name', [
+  z.object({ name: z.literal('finalize-call'), data: z.object({ callId: id }) }),
+]);
+export type Job = z.infer<typeof job>;

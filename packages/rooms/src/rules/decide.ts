@@ -1,0 +1,57 @@
+import { TuttiError } from '@tutti/protocol';
+import type { Change, LiveState, LiveUpdate } from '../state.ts';
+import { addAgent, controlAgent, removeAgent, reportAgent } from './agents.ts';
+import type { Command, Commands } from './commands.ts';
+import { disconnect, end, join, leave, mute } from './presence.ts';
+import { sweep } from './sweep.ts';
+
+type Rules = {
+  [Type in keyof Commands]: (state: LiveState, command: Commands[Type], nowMs: number) => Change;
+};
+
+const rules: Rules = {
+  join,
+  disconnect,
+  leave,
+  mute,
+  end,
+  addAgent,
+  controlAgent,
+  removeAgent,
+  reportAgent,
+  sweep,
+  // The first placement wins, so two servers cannot split a room between two routers.
+  placeMedia: ({ room }, { nodeId, mediaId }) =>
+    room.mediaId ? {} : { room: { ...room, mediaId, mediaNodeId: nodeId } },
+  dropMedia: ({ room }, { mediaId }) =>
+    room.mediaId === mediaId ? { room: { ...room, mediaId: null, mediaNodeId: null } } : {},
+};
+
+/** Clearing up is harmless after the end of a call. Anything else is refused. */
+const HARMLESS_AFTER_END = new Set<keyof Commands>([
+  'disconnect',
+  'leave',
+  'end',
+  'dropMedia',
+  'reportAgent',
+  'sweep',
+]);
+
+export function callEnded(): TuttiError {
+  return new TuttiError('call_ended', 'This call has ended.');
+}
+
+/** The update that a command makes, or undefined when it changes nothing. Throws to refuse it. */
+export function decide<Type extends keyof Commands>(
+  state: LiveState,
+  command: Command<Type>,
+  nowMs: number,
+): LiveUpdate | undefined {
+  if (state.room.endReason) {
+    if (HARMLESS_AFTER_END.has(command.type)) return undefined;
+    throw callEnded();
+  }
+  const { room, participants = [], leftIds = [] } = rules[command.type](state, command, nowMs);
+  if (!room && participants.length + leftIds.length === 0) return undefined;
+  return { version: state.version + 1, room, participants, leftIds };
+}

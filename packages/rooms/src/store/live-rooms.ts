@@ -1,0 +1,68 @@
+import type { Logger, Redis, Unsubscribe } from '@tutti/service';
+import * as z from 'zod';
+import type { LiveInfo } from '../state.ts';
+import { LiveRoom } from './live-room.ts';
+import * as storage from './storage.ts';
+
+/** A hold on a room. Whoever takes one removes their listeners and then disposes of it. */
+export interface RoomHold extends Disposable {
+  readonly room: LiveRoom;
+}
+
+/** The calls under way. The parts of one process share one copy of each. */
+export class LiveRooms {
+  readonly #redis: Redis;
+  readonly #log: Logger;
+  readonly #open = new Map<string, { room: Promise<LiveRoom>; holds: number }>();
+
+  constructor(redis: Redis, log: Logger) {
+    this.#redis = redis;
+    this.#log = log;
+  }
+
+  /** Does nothing when the call is already there. */
+  create(
+    call: Pick<LiveInfo, 'roomId' | 'callId' | 'name' | 'startedAtMs' | 'agents'>,
+  ): Promise<void> {
+    const room = { ...call, mediaId: null, mediaNodeId: null, endReason: null };
+    return storage.offerSnapshot(this.#redis, { version: 0, room, participants: [] });
+  }
+
+  /** Rejects with `call_ended` when there is no such call. */
+  async hold(callId: string): Promise<RoomHold> {
+    const entry = this.#open.get(callId) ?? {
+      room: LiveRoom.open(this.#redis, callId, this.#log),
+      holds: 0,
+    };
+    this.#open.set(callId, entry);
+    entry.holds++;
+    const room = await entry.room.catch((error: unknown) => {
+      if (this.#open.get(callId) === entry) this.#open.delete(callId);
+      throw error;
+    });
+    const hold = new DisposableStack();
+    hold.defer(() => {
+      if (--entry.holds > 0) return;
+      this.#open.delete(callId);
+      room.close();
+    });
+    return { room, [Symbol.dispose]: () => hold.dispose() };
+  }
+
+  callIds(): Promise<string[]> {
+    return this.#redis.run((client) => client.sMembers(storage.LIVE_CALLS));
+  }
+
+  callIdsWithAgents(): Promise<string[]> {
+    return this.#redis.run((client) => client.sMembers(storage.CALLS_WITH_AGENTS));
+  }
+
+  onAgentWanted(listener: () => void): Promise<Unsubscribe> {
+    return this.#redis.subscribe(storage.CALLS_WITH_AGENTS, z.null(), listener);
+  }
+
+  /** Forgets a call whose end is on record. */
+  retire(callId: string): Promise<void> {
+    return storage.retireCall(this.#redis, callId);
+  }
+}

@@ -1,0 +1,49 @@
+import type { Logger } from 'pino';
+
+/** Runs a task now and then, never twice at once. A run of failures is logged once. */
+export class Routine {
+  readonly #task: () => Promise<void>;
+  readonly #intervalMs: number;
+  readonly #log: Logger;
+  #timer: NodeJS.Timeout | undefined;
+  #running: Promise<void> | undefined;
+  #woken = false;
+  #failing = false;
+  #closed = false;
+
+  constructor(name: string, intervalMs: number, log: Logger, task: () => Promise<void>) {
+    this.#task = task;
+    this.#intervalMs = intervalMs;
+    this.#log = log.child({ routine: name });
+    this.#timer = setTimeout(() => this.wake(), 0);
+  }
+
+  /** Runs the task without waiting for the interval, after the current run if there is one. */
+  wake(): void {
+    if (this.#closed) return;
+    clearTimeout(this.#timer);
+    if (this.#running) this.#woken = true;
+    else this.#running = this.#run();
+  }
+
+  /** Resolves once the current run, if any, is over. */
+  async [Symbol.asyncDispose](): Promise<void> {
+    this.#closed = true;
+    clearTimeout(this.#timer);
+    await this.#running;
+  }
+
+  async #run(): Promise<void> {
+    this.#woken = false;
+    try {
+      await this.#task();
+      this.#failing = false;
+    } catch (error) {
+      if (!this.#failing && !this.#closed) this.#log.warn({ err: error }, 'routine failed');
+      this.#failing = true;
+    }
+    this.#running = undefined;
+    if (!this.#closed)
+      this.#timer = setTimeout(() => this.wake(), this.#woken ? 0 : this.#intervalMs);
+  }
+}

@@ -1,0 +1,95 @@
+import {
+  randomId,
+  reply,
+  TuttiError,
+  type Contract,
+  type Reply,
+  type RequestOf,
+  type ResponseOf,
+  type Schemas,
+} from '@tutti/protocol';
+import type { Logger } from 'pino';
+import * as z from 'zod';
+import { withDeadline } from './deadline.ts';
+import { dispatch, toReply, type Handlers } from './dispatch.ts';
+import type { Redis, Unsubscribe } from './redis.ts';
+
+// Requests between services go through Redis, so that no service needs another's address.
+
+const call = z.object({ id: z.number(), from: z.string(), name: z.string(), payload: z.unknown() });
+const answer = z.object({ id: z.number(), reply });
+
+/** Shorter than a client's timeout, so that the client hears why. */
+const TIMEOUT_MS = 4000;
+
+function inbox(nodeId: string): string {
+  return `tutti:inbox:${nodeId}`;
+}
+
+export function serveRequests<C extends Contract>(
+  redis: Redis,
+  nodeId: string,
+  contract: Schemas<C>,
+  handlers: Handlers<C>,
+  log: Logger,
+): Promise<Unsubscribe> {
+  return redis.subscribe(inbox(nodeId), call, ({ id, from, name, payload }) => {
+    toReply(() => dispatch(contract, handlers, name, payload), log)
+      .then((result) => redis.publish(inbox(from), { id, reply: result }))
+      .catch((error: unknown) => log.warn({ err: error, name }, 'could not send a reply'));
+  });
+}
+
+export class RpcClient<C extends Contract> {
+  readonly #redis: Redis;
+  readonly #contract: Schemas<C>;
+  readonly #service: string;
+  readonly #id = randomId('caller');
+  readonly #pending = new Map<number, (result: Reply) => void>();
+  #nextId = 0;
+
+  /** It lives as long as `redis` does. `service` names the other side in errors. */
+  static async open<C extends Contract>(
+    redis: Redis,
+    contract: Schemas<C>,
+    service: string,
+  ): Promise<RpcClient<C>> {
+    const client = new RpcClient<C>(redis, contract, service);
+    await redis.subscribe(inbox(client.#id), answer, ({ id, reply: result }) => {
+      client.#pending.get(id)?.(result);
+    });
+    return client;
+  }
+
+  private constructor(redis: Redis, contract: Schemas<C>, service: string) {
+    this.#redis = redis;
+    this.#contract = contract;
+    this.#service = service;
+  }
+
+  async request<Name extends keyof C & string>(
+    nodeId: string,
+    name: Name,
+    payload: RequestOf<C, Name>,
+  ): Promise<ResponseOf<C, Name>> {
+    const id = this.#nextId++;
+    const { promise, resolve } = Promise.withResolvers<Reply>();
+    const silent = (): Error =>
+      new TuttiError('unavailable', `The ${this.#service} is not answering.`);
+    this.#pending.set(id, resolve);
+    try {
+      const listeners = await this.#redis.publish(inbox(nodeId), {
+        id,
+        from: this.#id,
+        name,
+        payload,
+      });
+      if (listeners === 0) throw silent();
+      const result = await withDeadline(promise, TIMEOUT_MS, silent);
+      if (!result.ok) throw TuttiError.from(result.error);
+      return this.#contract[name].response.parse(result.data);
+    } finally {
+      this.#pending.delete(id);
+    }
+  }
+}
