@@ -1,9 +1,10 @@
 import type { RoomState } from '@tutti/client';
-import { MicOff, RefreshCw, VolumeOff } from 'lucide-react';
-import type { ReactNode } from 'react';
+import { MicOff, RefreshCw, VolumeOff, X } from 'lucide-react';
+import { useState, type ReactNode } from 'react';
+import { Button } from '../../design/button.tsx';
 import { Callout } from '../../design/feedback.tsx';
 import { PROBLEMS } from '../microphone/microphone-check.tsx';
-import type { MicrophoneState } from '../microphone/microphone.ts';
+import type { MicrophoneProblem, MicrophoneState } from '../microphone/microphone.ts';
 
 interface BannersProps {
   state: RoomState;
@@ -36,12 +37,21 @@ export function Banners({ state: { connection, audio }, microphone }: BannersPro
       </Callout>
     );
   }
-  if (microphone.status === 'unavailable') {
-    return (
-      <Callout icon={MicOff} role="status">
-        <strong>You can listen and type.</strong> {PROBLEMS[microphone.problem]}
-      </Callout>
-    );
-  }
-  return null;
+  return microphone.status === 'unavailable' && <NoMicrophone problem={microphone.problem} />;
+}
+
+/** Can be dismissed, since someone who came only to listen has nothing to fix. */
+function NoMicrophone({ problem }: { problem: MicrophoneProblem }): ReactNode {
+  const [dismissed, setDismissed] = useState(false);
+  if (dismissed) return null;
+  const dismiss = (
+    <Button tone="quiet" size="small" icon={X} iconOnly="always" onClick={() => setDismissed(true)}>
+      Dismiss
+    </Button>
+  );
+  return (
+    <Callout icon={MicOff} role="status" action={dismiss}>
+      <strong>You can listen and type.</strong> {PROBLEMS[problem]}
+    </Callout>
+  );
 }

@@ -5,6 +5,7 @@ import { Button } from '../../design/button.tsx';
 import { Badge, Empty } from '../../design/feedback.tsx';
 import { formatClock } from '../../design/time.ts';
 import { Utterance } from '../../design/utterance.tsx';
+import { isPresent } from '../agents/presence.ts';
 import { useStickToBottom } from './use-stick-to-bottom.ts';
 import './conversation.css';
 
@@ -26,9 +27,9 @@ export function Feed({ items, room }: { items: readonly FeedItem[]; room: RoomIn
     <div className="feed">
       {items.length === 0 && (
         <Empty icon={MessagesSquare} title="Nothing yet">
-          {room.agents.length > 0
+          {room.agents.some(isPresent)
             ? 'What people say and type appears here.'
-            : 'Chat appears here. With no agent in the call, there are no captions.'}
+            : 'Chat appears here. Captions do too, while an agent is listening.'}
         </Empty>
       )}
       <div
