@@ -1,0 +1,17 @@
+import type { Question } from '@tutti/conversation';
+import type { Segment } from '@tutti/protocol';
+
+/** What an answer may do beyond writing. A tool waits until the question is surely over. */
+export interface Tools {
+  /** The call's stored transcript, which reaches further back than `question.history`. */
+  readTranscript(): Promise<Segment[]>;
+}
+
+/** Writes one agent's replies. */
+export interface Answerer {
+  /**
+   * The reply's text, in pieces as they come, or nothing when silence is the best reply. It may be
+   * started during a pause and aborted when the person goes on, so it changes nothing.
+   */
+  answer(question: Question, tools: Tools, signal: AbortSignal): AsyncIterable<string>;
+}

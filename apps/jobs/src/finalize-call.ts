@@ -1,0 +1,35 @@
+import type { Database } from '@tutti/db';
+import type { Segment, SpeakerSummary } from '@tutti/protocol';
+import type { Cluster } from '@tutti/rooms';
+import type { Outcome } from './queue.ts';
+
+/** Marks a call's record as whole, and adds up who spoke for how long. */
+export async function finalizeCall(
+  callId: string,
+  db: Database,
+  cluster: Cluster,
+): Promise<Outcome> {
+  // The agent keeps its claim until the call's last words are written.
+  if (await cluster.agentClaims.isHeld(callId)) return 'not yet';
+  await db.calls.finalize(callId, summarizeSpeakers(await db.transcripts.segments(callId)));
+  return 'done';
+}
+
+export function summarizeSpeakers(segments: readonly Segment[]): SpeakerSummary[] {
+  const words = new Intl.Segmenter(undefined, { granularity: 'word' });
+  const summaries = new Map<string, SpeakerSummary>();
+  for (const { kind, participantId, speaker, role, text, startMs, endMs } of segments) {
+    if (kind !== 'speech') continue;
+    const summary = summaries.get(participantId) ?? {
+      participantId,
+      speaker,
+      role,
+      talkMs: 0,
+      words: 0,
+    };
+    summary.talkMs += endMs - startMs;
+    summary.words += [...words.segment(text)].filter((part) => part.isWordLike).length;
+    summaries.set(participantId, summary);
+  }
+  return [...summaries.values()];
+}

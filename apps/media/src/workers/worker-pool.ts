@@ -1,0 +1,87 @@
+import { OperatorError, Routine, type Logger, type Settings } from '@tutti/service';
+import { createWorker, type types } from 'mediasoup';
+
+export interface MediaWorker {
+  worker: types.Worker;
+  webRtcServer: types.WebRtcServer;
+  /** Its routers and WebRTC transports. Every listener costs the same, so this is its load. */
+  load: { routers: number; transports: number };
+}
+
+const REPLACE_RETRY_MS = 1000;
+
+/** One mediasoup worker for each core, each with one port. A worker that dies is replaced. */
+export class WorkerPool {
+  readonly #settings: Settings;
+  readonly #log: Logger;
+  /** By port. */
+  readonly #workers = new Map<number, MediaWorker>();
+  #replacer: Routine | undefined;
+
+  constructor(settings: Settings, log: Logger) {
+    this.#settings = settings;
+    this.#log = log;
+  }
+
+  async start(): Promise<void> {
+    await this.#fill();
+    this.#replacer = new Routine('replace workers', REPLACE_RETRY_MS, this.#log, () =>
+      this.#fill(),
+    );
+  }
+
+  get size(): number {
+    return this.#workers.size;
+  }
+
+  get peers(): number {
+    return this.#workers.values().reduce((sum, { load }) => sum + load.transports / 2, 0);
+  }
+
+  leastLoaded(): MediaWorker | undefined {
+    const weight = ({ load }: MediaWorker): number => load.routers + load.transports;
+    return [...this.#workers.values()].toSorted((a, b) => weight(a) - weight(b))[0];
+  }
+
+  async [Symbol.asyncDispose](): Promise<void> {
+    await this.#replacer?.[Symbol.asyncDispose]();
+    for (const { worker } of this.#workers.values()) worker.close();
+  }
+
+  async #fill(): Promise<void> {
+    const { rtcPort, mediaWorkers } = this.#settings;
+    const ports = Array.from({ length: mediaWorkers }, (_, n) => rtcPort + n);
+    const results = await Promise.allSettled(
+      ports.filter((port) => !this.#workers.has(port)).map((port) => this.#spawn(port)),
+    );
+    const failure = results.find((result) => result.status === 'rejected');
+    if (failure) throw failure.reason;
+  }
+
+  async #spawn(port: number): Promise<void> {
+    const { host: ip, announcedAddress } = this.#settings;
+    const worker = await createWorker({ logLevel: 'error' });
+    const listenInfos = (['udp', 'tcp'] as const).map((protocol) => ({
+      protocol,
+      ip,
+      port,
+      announcedAddress,
+    }));
+    const webRtcServer = await worker.createWebRtcServer({ listenInfos }).catch(() => {
+      worker.close();
+      throw new OperatorError(
+        `Cannot listen on media port ${port} at ${ip}. Check TUTTI_RTC_PORT and TUTTI_HOST.`,
+      );
+    });
+
+    const load = { routers: 0, transports: 0 };
+    webRtcServer.observer.on('webrtctransporthandled', () => load.transports++);
+    webRtcServer.observer.on('webrtctransportunhandled', () => load.transports--);
+    worker.once('died', () => {
+      this.#log.error({ workerPid: worker.pid, port }, 'a media worker died');
+      this.#workers.delete(port);
+      this.#replacer?.wake();
+    });
+    this.#workers.set(port, { worker, webRtcServer, load });
+  }
+}
