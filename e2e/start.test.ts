@@ -123,6 +123,20 @@ describe('a running installation', () => {
     expect(await statusOf(`${tutti.url}/readyz`)).toBe(200);
   });
 
+  test('shares its rooms with a server that is started as a role', async () => {
+    const roomId = await createRoom(tutti, 'Shared');
+    await using second = await launchInstallation({
+      args: ['--role', 'server'],
+      env: {
+        DATABASE_URL: tutti.databaseUrl,
+        REDIS_URL: tutti.redisUrl,
+        TUTTI_API_KEY: tutti.apiKey,
+      },
+    });
+    expect(Object.keys(second.pids())).toEqual(['server']);
+    expect(await second.api('GET', `/v1/rooms/${roomId}`)).toMatchObject({ name: 'Shared' });
+  });
+
   test('restarts a service and the stores when they are killed', async () => {
     const roomId = await createRoom(tutti, 'Before the crash');
     const victims = Object.entries(tutti.pids()).filter(([name]) =>

@@ -1,3 +1,4 @@
+import { enableCompileCache } from 'node:module';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { runAttached } from './attached-process.mjs';
@@ -19,6 +20,7 @@ export async function runTask([task, ...args]) {
   switch (task) {
     case 'tutti':
       await bringUpToDate(NEEDS_BUILD.has(args[0] ?? '') ? [INSTALL, BUILD] : [INSTALL]);
+      cacheCompiledCode();
       return become('apps/cli/src/main.ts', args);
     case 'test':
       await bringUpToDate([INSTALL, BUILD]);
@@ -35,6 +37,16 @@ export async function runTask([task, ...args]) {
     default:
       throw new LaunchError(`The launcher has no task "${task}".`);
   }
+}
+
+/**
+ * Stripping types and compiling take about half the CPU time of a service's start.
+ *
+ * @returns {void}
+ */
+function cacheCompiledCode() {
+  process.env.NODE_COMPILE_CACHE ||= path.join(ROOT, 'node_modules/.tutti/compile-cache');
+  enableCompileCache(process.env.NODE_COMPILE_CACHE);
 }
 
 /**
