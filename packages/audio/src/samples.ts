@@ -1,5 +1,31 @@
 import { SILENT_DBOV } from './rtp.ts';
 
+/** Mono audio, with samples from -1 to 1. */
+export interface Clip {
+  samples: Float32Array;
+  rateHz: number;
+}
+
+/** Clips what is past full scale. */
+export function toInt16(samples: Float32Array): Int16Array {
+  const pcm = new Int16Array(samples.length);
+  for (let at = 0; at < samples.length; at++) {
+    pcm[at] = Math.max(-32_768, Math.min(32_767, Math.round((samples[at] ?? 0) * 32_768)));
+  }
+  return pcm;
+}
+
+/** Averages interleaved channels into one. */
+export function fromInt16(pcm: Int16Array, channels = 1): Float32Array {
+  const samples = new Float32Array(Math.floor(pcm.length / channels));
+  for (let frame = 0, at = 0; frame < samples.length; frame++) {
+    let sum = 0;
+    for (let channel = 0; channel < channels; channel++) sum += pcm[at++] ?? 0;
+    samples[frame] = sum / channels / 32_768;
+  }
+  return samples;
+}
+
 export function concatenate(parts: readonly Float32Array[]): Float32Array {
   const whole = new Float32Array(parts.reduce((length, part) => length + part.length, 0));
   let at = 0;

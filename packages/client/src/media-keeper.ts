@@ -70,6 +70,10 @@ export class MediaKeeper {
     this.#current?.link.setMuted(muted);
   }
 
+  sourceOn(slot: number): number | undefined {
+    return this.#current?.link.sourceOn(slot);
+  }
+
   close(): void {
     this.#closed = true;
     clearTimeout(this.#nextCheck);

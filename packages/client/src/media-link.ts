@@ -18,6 +18,7 @@ export class MediaLink {
   readonly #send: types.Transport;
   readonly #receive: types.Transport;
   #producer: types.Producer | undefined;
+  #consumers: types.Consumer[] = [];
 
   static async open(
     signalling: Signalling,
@@ -64,10 +65,16 @@ export class MediaLink {
 
   /** Starts receiving, and gives one track for each slot. */
   async listen(): Promise<MediaStreamTrack[]> {
-    const consumers = await Promise.all(
+    this.#consumers = await Promise.all(
       this.offer.slots.map((slot) => this.#receive.consume({ ...slot, kind: 'audio' })),
     );
-    return consumers.map((consumer) => consumer.track);
+    return this.#consumers.map((consumer) => consumer.track);
+  }
+
+  /** The CSRC of the packet that a slot played last. */
+  sourceOn(slot: number): number | undefined {
+    const sources = this.#consumers[slot]?.rtpReceiver?.getContributingSources() ?? [];
+    return sources.toSorted((a, b) => b.timestamp - a.timestamp)[0]?.source;
   }
 
   async setMicrophone(track: MediaStreamTrack | undefined): Promise<void> {

@@ -8,6 +8,7 @@ import {
   type Caption,
   type ChatMessage,
   type FeedItem,
+  type Participant,
   type RoomUpdate,
   type RoomView,
   type Sync,
@@ -152,6 +153,14 @@ export class Room extends EventEmitter<RoomEvents> {
     this.#media.setMuted(muted);
     if (this.#state.connection.status === 'idle') return;
     await this.#signalling.request('self:mute', { muted });
+  }
+
+  /** Whose voice `state.tracks[slot]` played last, going by the packets themselves. */
+  speakerOn(slot: number): Participant | undefined {
+    const source = this.#media.sourceOn(slot);
+    return [...(this.#state.view?.participants.values() ?? [])].find(
+      (participant) => participant.source === source,
+    );
   }
 
   /** With `toAgentId`, asks that agent in private. */
