@@ -15,9 +15,9 @@ export interface VoiceDetection {
 }
 
 export interface TranscribeOptions {
-  /** Names and terms to spell as given. Default: none. */
+  /** Names and terms to spell as given, most important first: about twenty fit. Default: none. */
   vocabulary?: readonly string[];
-  /** The text of an earlier, shorter take of the same utterance. It only makes decoding faster. */
+  /** The text of an earlier, shorter take of the same utterance. It makes decoding faster. */
   draft?: string;
   /** `background` work waits for all `urgent` work. Default: `urgent`. */
   priority?: 'urgent' | 'background';

@@ -74,6 +74,12 @@ describe('speech to text', () => {
     },
   );
 
+  test('is not thrown by more names than fit the prompt', async () => {
+    const crowd = [...vocabulary, ...Array.from({ length: 500 }, (_, n) => `Guest ${n}`)];
+    const text = await providers.stt.transcribe(question, { vocabulary: crowd });
+    expect(words(text)).toContain('what is the capital of france');
+  });
+
   test('keeps a sentence that really was said twice', async () => {
     const once = await say('Can you hear me?');
     expect(await hear(concatenate(once, once))).toBe('can you hear me can you hear me');

@@ -1,5 +1,14 @@
 import { availableParallelism } from 'node:os';
-import { getLlama, LlamaChat, LlamaLogLevel, type ChatHistoryItem } from 'node-llama-cpp';
+import {
+  ChatMLChatWrapper,
+  getLlama,
+  LlamaChat,
+  LlamaLogLevel,
+  resolveChatWrapper,
+  type ChatHistoryItem,
+  type ChatWrapper,
+  type LlamaModel,
+} from 'node-llama-cpp';
 import { serve } from '../inference/serve.ts';
 import type { ChatMessage } from '../interfaces.ts';
 import { fitHistory } from './fit-history.ts';
@@ -24,7 +33,10 @@ serve<GgufContract>(async ({ file, contextTokens, temperature }) => {
     threads: llama.maxThreads,
   });
   // One sequence for all turns: it evaluates only what differs from the last prompt.
-  const chat = new LlamaChat({ contextSequence: context.getSequence() });
+  const chat = new LlamaChat({
+    contextSequence: context.getSequence(),
+    chatWrapper: chatFormat(model),
+  });
   await chat.generateResponse(toHistory('', [{ role: 'user', content: 'Hi' }]), { maxTokens: 1 });
 
   return async ({ instructions, messages, maxTokens }, { signal, emit }) => {
@@ -45,6 +57,13 @@ serve<GgufContract>(async ({ file, contextTokens, temperature }) => {
     return undefined;
   };
 });
+
+/** The library's ChatML always adds a start token, which garbles a model that expects none. */
+function chatFormat(model: LlamaModel): ChatWrapper {
+  const usual = resolveChatWrapper(model);
+  const addsStrayToken = usual instanceof ChatMLChatWrapper && !model.tokens.shouldPrependBosToken;
+  return addsStrayToken ? resolveChatWrapper(model, { type: 'jinjaTemplate' }) : usual;
+}
 
 /** Ends with the empty reply that the model is to write. */
 function toHistory(instructions: string, messages: readonly ChatMessage[]): ChatHistoryItem[] {

@@ -33,9 +33,13 @@ function sendAll(request: IncomingMessage, response: ServerResponse): void {
   response.end(begin(request, response));
 }
 
-function expectInstalled(): void {
-  expect(fs.readdirSync(dir)).toEqual(['model.bin']);
-  expect(fs.readFileSync(file).equals(content)).toBe(true);
+/** The SHA-256 of each file in the folder. */
+function folder(): Record<string, string> {
+  const hash = (name: string): string =>
+    createHash('sha256')
+      .update(fs.readFileSync(path.join(dir, name)))
+      .digest('hex');
+  return Object.fromEntries(fs.readdirSync(dir).map((name) => [name, hash(name)]));
 }
 
 test('an aborted download leaves no file, and the next one asks only for the rest', async () => {
@@ -55,21 +59,21 @@ test('an aborted download leaves no file, and the next one asks only for the res
 
   await download(url, file, { sha256 });
   expect(ranges).toEqual([undefined, 'bytes=50000-']);
-  expectInstalled();
+  expect(folder()).toEqual({ 'model.bin': sha256 });
 });
 
 test('a connection that keeps dropping is picked up again while it makes progress', async () => {
+  const open: ServerResponse[] = [];
   await using server = await startLoopbackServer((request, response) => {
     response.write(begin(request, response).subarray(0, 50_000));
     open.push(response);
   });
-  const open: ServerResponse[] = [];
   const onBytes = (received: number): void => {
     if (received % 50_000 === 0 && received < content.length) open.pop()?.destroy();
   };
   await download(new URL('/model.bin', server.url), file, { sha256, onBytes });
   expect(ranges).toEqual([undefined, 'bytes=50000-', 'bytes=100000-', 'bytes=150000-']);
-  expectInstalled();
+  expect(folder()).toEqual({ 'model.bin': sha256 });
 });
 
 test.each([
@@ -79,14 +83,14 @@ test.each([
   await using server = await startLoopbackServer(sendAll);
   fs.writeFileSync(`${file}.part`, leftover);
   await download(new URL('/model.bin', server.url), file, { sha256 });
-  expectInstalled();
+  expect(folder()).toEqual({ 'model.bin': sha256 });
 });
 
 test('starts over when the server ignores ranges', async () => {
   await using server = await startLoopbackServer((_, response) => response.end(content));
   fs.writeFileSync(`${file}.part`, content.subarray(0, 1000));
   await download(new URL('/model.bin', server.url), file, { sha256 });
-  expectInstalled();
+  expect(folder()).toEqual({ 'model.bin': sha256 });
 });
 
 test('keeps nothing of a file with the wrong hash', async () => {

@@ -99,8 +99,8 @@ test.each(['index', 'repository', 'neither'])('Silero, when it is in: %s', async
 
   const file = sileroFile(models);
   const outcome = await fetchSilero(file, {}, new URL('/repository', server.url)).then(
-    () => fs.readFileSync(file).equals(real),
+    () => (fs.readFileSync(file).equals(real) ? 'installed' : 'wrong file'),
     String,
   );
-  expect(outcome).toEqual(place === 'neither' ? expect.stringContaining(`as ${file}`) : true);
+  expect(outcome).toContain(place === 'neither' ? `as ${file}` : 'installed');
 });

@@ -14,6 +14,7 @@ test.each([
 
 test('reciting the vocabulary is an echo, and using it is not', () => {
   expect(echoes('Nova, Ada, Ben.', ['Nova', 'Ada', 'Ben'])).toBe(true);
+  expect(echoes('Ben, Nova', ['Nova', 'Ada', 'Ben'])).toBe(true);
   expect(echoes('Nova, ask Ada and Ben.', ['Nova', 'Ada', 'Ben'])).toBe(false);
   expect(echoes('Nova, Ada has a question.', ['Nova', 'Ada'])).toBe(false);
   expect(echoes('Nova.', ['Nova'])).toBe(false);

@@ -14,9 +14,12 @@ export function cleanText(text: string): string {
 
 /** Whether `text` recites the vocabulary. A name or two in a sentence is what people really say. */
 export function echoes(text: string, vocabulary: readonly string[]): boolean {
-  if (vocabulary.length < 2) return false;
-  const list = spacedWords(vocabulary.slice(0, 3).join(' '));
-  return vocabulary.length === 2 ? spacedWords(text) === list : spacedWords(text).includes(list);
+  const spoken = spacedWords(text);
+  const terms = [...new Set(vocabulary.map(spacedWords))];
+  if (terms.length >= 3 && spoken.includes(spacedWords(terms.slice(0, 3).join(' ')))) return true;
+  const used = terms.filter((term) => spoken.includes(term));
+  const others = used.reduce((rest, term) => rest.replaceAll(term, ' '), spoken);
+  return used.length >= 2 && !hasWords(others);
 }
 
 function spacedWords(text: string): string {

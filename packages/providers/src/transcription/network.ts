@@ -24,10 +24,10 @@ const FRAME_MS = 20;
 export async function loadNetwork(
   dir: string,
   config: WhisperConfig,
-  threads: number,
+  threads: { encoder: number; decoder: number },
 ): Promise<Network> {
-  const encoder = await openSession(path.join(dir, 'encoder.onnx'), threads);
-  const decoder = await openSession(path.join(dir, 'decoder.onnx'), threads);
+  const encoder = await openSession(path.join(dir, 'encoder.onnx'), threads.encoder);
+  const decoder = await openSession(path.join(dir, 'decoder.onnx'), threads.decoder);
   const cacheNames = decoder.inputNames.filter((name) => name.startsWith('past'));
   const heads = config.decoder_attention_heads;
   const headWidth = config.d_model / heads;

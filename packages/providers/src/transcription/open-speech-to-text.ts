@@ -21,7 +21,7 @@ export interface TranscriptionContract {
     graphDir: string;
     sileroFile: string;
     language: string;
-    threads: number;
+    threads: { encoder: number; decoder: number };
     minWindowS: number;
   };
   input: { samples: Float32Array; vocabulary: readonly string[]; draft: string };
@@ -59,6 +59,8 @@ async function openWhisper(
   minWindowS: number,
 ): Promise<Opened<SpeechToText>> {
   checkLanguage(models);
+  // An 8-bit decoder step is so short that, on a busy machine, waking every thread slows it down.
+  const threads = speechThreads();
   const model = new ModelProcess<TranscriptionContract>({
     name: `Whisper ${models.stt}`,
     entry: new URL('./transcription-process.ts', import.meta.url),
@@ -67,7 +69,10 @@ async function openWhisper(
       graphDir: whisperGraphDir(models, precision),
       sileroFile: sileroFile(models),
       language: models.language,
-      threads: speechThreads(),
+      threads: {
+        encoder: threads,
+        decoder: precision === 'int8' ? Math.ceil(threads / 2) : threads,
+      },
       minWindowS,
     },
     log,

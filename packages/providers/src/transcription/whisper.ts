@@ -20,9 +20,9 @@ export type Whisper = (utterance: Utterance, signal?: AbortSignal) => Promise<st
 const SAMPLES_PER_MS = SPEECH_RATE_HZ / 1000;
 const FRAME_SAMPLES = 320;
 /** Whisper needs this much silence after the words to know that they have ended. */
-const PADDING_S = 3;
-/** The prompt shares 448 positions with the answer, and every token of it takes time. */
-const MAX_PROMPT_TOKENS = 96;
+const PADDING_S = 2;
+/** About twenty names. Every token takes time, and a long list draws Whisper into reciting it. */
+const MAX_PROMPT_TOKENS = 64;
 /** Less audio than this after the last word cannot hold a pause and another phrase. */
 const MIN_UNHEARD_MS = 1200;
 
@@ -56,10 +56,15 @@ export async function loadWhisper(options: TranscriptionContract['options']): Pr
   }
 
   function prefixFor(vocabulary: readonly string[]): number[] {
-    if (vocabulary.length === 0) return task;
     // With the full stop, the utterance is a new sentence and not more of the list.
-    const prompt = encode(`${vocabulary.join(', ')}.`).slice(0, MAX_PROMPT_TOKENS);
-    return [config.prev_sot_token_id, ...prompt, ...task];
+    const promptOf = (count: number): number[] =>
+      encode(`${vocabulary.slice(0, count).join(', ')}.`);
+    // For the same reason, a list that is too long loses whole terms. Each takes two tokens or more.
+    for (let count = Math.min(vocabulary.length, MAX_PROMPT_TOKENS / 2); count > 0; count--) {
+      const prompt = promptOf(count);
+      if (prompt.length <= MAX_PROMPT_TOKENS) return [config.prev_sot_token_id, ...prompt, ...task];
+    }
+    return task;
   }
 
   async function listen(utterance: Utterance, signal?: AbortSignal): Promise<Token[]> {
