@@ -67,6 +67,16 @@ importers:
       '@tutti/service':
         specifier: workspace:*
         version: link:../../packages/service
+      double-metaphone:
+        specifier: ^2.0.1
+        version: 2.0.1
+      stemmer:
+        specifier: ^2.0.1
+        version: 2.0.1
+    devDependencies:
+      pino:
+        specifier: ^10.4.0
+        version: 10.4.0
 
   apps/cli:
     dependencies:
@@ -91,9 +101,18 @@ importers:
       '@tutti/service':
         specifier: workspace:*
         version: link:../../packages/service
+      fastest-levenshtein:
+        specifier: ^1.0.16
+        version: 1.0.16
+      fft.js:
+        specifier: ^4.0.4
+        version: 4.0.4
       pg:
         specifier: ^8.23.1
         version: 8.23.1
+      pino:
+        specifier: ^10.4.0
+        version: 10.4.0
       redis:
         specifier: ^6.4.0
         version: 6.4.0
@@ -171,6 +190,9 @@ importers:
       '@tutti/service':
         specifier: workspace:*
         version: link:../../packages/service
+      '@tutti/tables':
+        specifier: workspace:*
+        version: link:../../packages/tables
       compression:
         specifier: ^1.8.2
         version: 1.8.2(supports-color@11.0.0)
@@ -251,21 +273,39 @@ importers:
       '@tutti/client':
         specifier: workspace:*
         version: link:../packages/client
+      '@tutti/db':
+        specifier: workspace:*
+        version: link:../packages/db
       '@tutti/protocol':
         specifier: workspace:*
         version: link:../packages/protocol
       '@tutti/providers':
         specifier: workspace:*
         version: link:../packages/providers
+      '@tutti/rooms':
+        specifier: workspace:*
+        version: link:../packages/rooms
       '@tutti/service':
         specifier: workspace:*
         version: link:../packages/service
+      '@types/pg':
+        specifier: ^8.23.1
+        version: 8.23.1
       axe-core:
         specifier: ^4.14.1
         version: 4.14.1
+      pg:
+        specifier: ^8.23.1
+        version: 8.23.1
+      pino:
+        specifier: ^10.4.0
+        version: 10.4.0
       playwright-core:
         specifier: ^1.66.1
         version: 1.66.1
+      socket.io:
+        specifier: ^4.8.4
+        version: 4.8.4(supports-color@11.0.0)
       socket.io-client:
         specifier: ^4.8.4
         version: 4.8.4(supports-color@11.0.0)
@@ -301,7 +341,14 @@ importers:
         specifier: ^4.6.7
         version: 4.6.7
 
-  packages/conversation: {}
+  packages/conversation:
+    dependencies:
+      '@tutti/protocol':
+        specifier: workspace:*
+        version: link:../protocol
+      fastest-levenshtein:
+        specifier: ^1.0.16
+        version: 1.0.16
 
   packages/db:
     dependencies:
@@ -409,6 +456,15 @@ importers:
       zod:
         specifier: ^4.6.7
         version: 4.6.7
+
+  packages/tables:
+    dependencies:
+      '@tutti/protocol':
+        specifier: workspace:*
+        version: link:../protocol
+      csv-parse:
+        specifier: ^7.0.3
+        version: 7.0.3
 
 packages:
 
@@ -1749,6 +1805,9 @@ packages:
   csstype@3.2.4:
     resolution: {integrity: sha512-PoKaoPzQapnEoqUSnHx1u6W6ku8CVEgKsnpmmzU3m1nwkidpPBQ8V/Zq2+bWNrsOKoKLwTGdbx6xF7BXP1zLVQ==}
 
+  csv-parse@7.0.3:
+    resolution: {integrity: sha512-YFd3QM/yo17vH91L1IOZuvl09zM0zEEtdfTcOCKWcMdM++MNaQSyp09slXyFCLaPXvHstQFx/xC8myiFHSMUvw==}
+
   d3-array@3.2.1:
     resolution: {integrity: sha512-gUY/qeHq/yNqqoCKNq4vtpFLdoCdvyNpWoC/KNjhGbhDuQpAM9sIQQKkXSNpXa9h5KySs/gzm7R88WkUutgwWQ==}
     engines: {node: '>=12'}
@@ -1866,6 +1925,10 @@ packages:
   dotenv@17.4.2:
     resolution: {integrity: sha512-nI4U3TottKAcAD9LLud4Cb7b2QztQMUEfHbvhTH09bqXTxnSie8WnjPALV/WMCrJZ6UV/qHJ6L03OqO3LcdYZw==}
     engines: {node: '>=12'}
+
+  double-metaphone@2.0.1:
+    resolution: {integrity: sha512-oHqGfNo2bG/VTZSGFz98TWpyv3WD+d9TDOxwAY8L+zqwm4sGawNvEynegjPU+4HowE4HnIXSYAq0lst2YJgfzA==}
+    hasBin: true
 
   dunder-proto@1.0.1:
     resolution: {integrity: sha512-KIN/nDJBQRcXw0MLVhZE9iQHmG68qAVIBg9CqmUYjmQIhgij9U5MFvrqkUL5FbtyyzZuOeOt0zdeRe4UY7ct+A==}
@@ -1992,6 +2055,10 @@ packages:
   fast-uri@3.1.9:
     resolution: {integrity: sha512-hS/0Wt3Ya043oKXs0sIxrMpKQITXhMLIrVAKKXi4gozGC9v7YRWVnXIZzjNPTO02M9BdxLCWqK1yRXgNziVyJQ==}
 
+  fastest-levenshtein@1.0.16:
+    resolution: {integrity: sha512-eRnCtTTtGZFpQCwhJiUOuxPQWRXVKYDn0b2PeHfXL6/Zi53SLAzAHfVhVWK2AryC/WH05kGfxhFIPvTF0SXQzg==}
+    engines: {node: '>= 4.9.1'}
+
   fdir@6.5.0:
     resolution: {integrity: sha512-tIbYtZbucOs0BRGqPJkshJUYdL+SDH7dVM8gjy+ERp3WAUjLEFJE+02kanyHtwjWOnwrKYBiwAmM0p4kLJAnXg==}
     engines: {node: '>=12.0.0'}
@@ -2007,6 +2074,9 @@ packages:
 
   fflate@0.8.4:
     resolution: {integrity: sha512-31zLjOeUJqsPvFbeH42HtJbWsD1yuoqmx8qkBr34rC7FbWbN8R8wdFydoXLcT2zM+LjOdXZxUQ6e7lcub5vuoQ==}
+
+  fft.js@4.0.4:
+    resolution: {integrity: sha512-f9c00hphOgeQTlDyavwTtu6RiK8AIFjD6+jvXkNkpeQ7rirK3uFWVpalkoS4LAwbdX7mfZ8aoBfFVQX1Re/8aw==}
 
   filename-reserved-regex@3.0.0:
     resolution: {integrity: sha512-hn4cQfU6GOT/7cFHXBqeBg2TbrMBgdD0kcjLhvSQYYwm3s4B6cjvBfb7nBALJLAXqmU5xajSa7X2NnUud/VCdw==}
@@ -2907,6 +2977,10 @@ packages:
   stdout-update@4.0.1:
     resolution: {integrity: sha512-wiS21Jthlvl1to+oorePvcyrIkiG/6M3D3VTmDUlJm7Cy6SbFhKkAvX+YBuHLxck/tO3mrdpC/cNesigQc3+UQ==}
     engines: {node: '>=16.0.0'}
+
+  stemmer@2.0.1:
+    resolution: {integrity: sha512-bkWvSX2JR4nSZFfs113kd4C6X13bBBrg4fBKv2pVdzpdQI2LA5pZcWzTFNdkYsiUNl13E4EzymSRjZ0D55jBYg==}
+    hasBin: true
 
   steno@4.0.2:
     resolution: {integrity: sha512-yhPIQXjrlt1xv7dyPQg2P17URmXbuM5pdGkpiMB3RenprfiBlvK415Lctfe0eshk90oA7/tNq7WEiMK8RSP39A==}
@@ -4243,6 +4317,8 @@ snapshots:
 
   csstype@3.2.4: {}
 
+  csv-parse@7.0.3: {}
+
   d3-array@3.2.1:
     dependencies:
       internmap: 2.0.3
@@ -4341,6 +4417,8 @@ snapshots:
     optional: true
 
   dotenv@17.4.2: {}
+
+  double-metaphone@2.0.1: {}
 
   dunder-proto@1.0.1:
     dependencies:
@@ -4486,6 +4564,8 @@ snapshots:
 
   fast-uri@3.1.9: {}
 
+  fastest-levenshtein@1.0.16: {}
+
   fdir@6.5.0(picomatch@4.0.7):
     optionalDependencies:
       picomatch: 4.0.7
@@ -4496,6 +4576,8 @@ snapshots:
       web-streams-polyfill: 3.3.3
 
   fflate@0.8.4: {}
+
+  fft.js@4.0.4: {}
 
   filename-reserved-regex@3.0.0: {}
 
@@ -5465,6 +5547,8 @@ snapshots:
       ansi-styles: 6.2.3
       string-width: 7.2.0
       strip-ansi: 7.2.0
+
+  stemmer@2.0.1: {}
 
   steno@4.0.2: {}
 

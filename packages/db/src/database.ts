@@ -6,6 +6,7 @@ import { Credentials } from './credentials.ts';
 import { PrismaClient } from './generated/client.ts';
 import { Outbox } from './outbox.ts';
 import { Rooms } from './rooms.ts';
+import { Topics } from './topics.ts';
 import { Transcripts } from './transcripts.ts';
 
 const CONNECT_TIMEOUT_MS = 3000;
@@ -18,6 +19,7 @@ export class Database {
   readonly credentials: Credentials;
   readonly outbox: Outbox;
   readonly rooms: Rooms;
+  readonly topics: Topics;
   readonly transcripts: Transcripts;
   readonly #prisma: PrismaClient;
 
@@ -36,6 +38,7 @@ export class Database {
     this.credentials = new Credentials(prisma);
     this.outbox = new Outbox(prisma);
     this.rooms = new Rooms(prisma);
+    this.topics = new Topics(prisma);
     this.transcripts = new Transcripts(prisma);
   }
 

@@ -8,3 +8,4 @@ export * from './media-node.ts';
 export * from './rest.ts';
 export * from './room.ts';
 export * from './signalling.ts';
+export * from './topics.ts';

@@ -13,6 +13,11 @@ export const LIMITS = {
   participantsPerCall: 5000,
   agentsPerCall: 4,
   ignoredPerAgent: 200,
+  csvBodyBytes: 4 * 1024 * 1024,
+  topicsPerAgent: 5000,
+  samplesPerTopic: 50,
+  sampleQuestionChars: 300,
+  topicContentChars: 4000,
   /** How many chat messages and captions someone who joins or reconnects is given. */
   feedItems: 100,
 } as const;

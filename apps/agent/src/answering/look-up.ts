@@ -1,0 +1,70 @@
+import type { Question } from '@tutti/conversation';
+import type { Inquiry } from './inquiry.ts';
+import { keywords, plain } from './language/words.ts';
+import { lastReply, ownReplies } from './own-replies.ts';
+import { isPresent, whoIsHere, whoJoined, whoLeft } from './recall/presence.ts';
+import { TOPIC_SCORE } from './topics/topic-index.ts';
+
+/** "Opening hours" asks something, although it is no question. */
+const MAX_HEADING_WORDS = 3;
+/** The reason for not knowing is given again after this many replies without it. */
+const REPLIES_BETWEEN_REASONS = 6;
+const NOTED = 'Noted.';
+
+/** An answer from the topics or the call, with no language model. */
+export async function lookUp(inquiry: Inquiry): Promise<string | undefined> {
+  const { question, intent, topics, memory, embedder } = inquiry;
+  const aboutCall = await fromCall(inquiry);
+  if (aboutCall) return aboutCall;
+
+  const [best] = await topics.search(question.text, embedder);
+  if (best && best.score >= TOPIC_SCORE.sure) return best.topic.content;
+  const likely = best && best.score >= TOPIC_SCORE.likely ? best.topic.content : undefined;
+  if (intent.kind === 'statement') {
+    return plain(question.text).split(' ').length <= MAX_HEADING_WORDS ? likely : undefined;
+  }
+  return (await memory.fact(memory.recent())) ?? likely ?? memory.fact(await memory.all());
+}
+
+async function fromCall({ intent, question, memory }: Inquiry): Promise<string | undefined> {
+  switch (intent.kind) {
+    case 'repeat':
+      return lastReply(question) ?? "I haven't said anything yet.";
+    case 'present':
+      return whoIsHere(question);
+    case 'isPresent':
+      return isPresent(intent.name, question);
+    case 'joined':
+      return whoJoined(question);
+    case 'left':
+      return whoLeft(question);
+    case 'askerName':
+      return `You're ${question.asker.name}.`;
+    case 'agentName':
+      return `I'm ${question.agent.name}.`;
+    case 'missed':
+      return memory.missed();
+    case 'summary':
+      return memory.summary();
+    case 'quote':
+      return memory.quote(intent.name, intent.subject);
+    case 'whoSaid':
+      return memory.quote('anyone', intent.subject);
+    default:
+      return undefined;
+  }
+}
+
+/** What to say when nothing was found and no language model is set up. '' is silence. */
+export function withoutAnswer({ intent, question }: Inquiry): string {
+  if (intent.kind === 'statement') return acknowledge(question);
+  const recent = ownReplies(question).slice(-REPLIES_BETWEEN_REASONS);
+  if (recent.some((reply) => /no language model/i.test(reply))) return "I don't know that one.";
+  return "I don't know. No language model is set up, so I can only answer from my topics and this call.";
+}
+
+/** Only the first of a run of statements, since someone who is dictating wants no chorus. */
+function acknowledge(question: Question): string {
+  const repeated = plain(lastReply(question) ?? '') === plain(NOTED);
+  return repeated || keywords(question.text).size === 0 ? '' : NOTED;
+}

@@ -1,0 +1,116 @@
+import type { Question } from '@tutti/conversation';
+import { LIMITS } from '@tutti/protocol';
+import type { ChatRequest } from '@tutti/providers';
+import type { Inquiry } from '../inquiry.ts';
+import { clip, listNames } from '../language/words.ts';
+import { whileAway } from '../recall/call-memory.ts';
+import { keyRemarks } from '../recall/recap.ts';
+import type { Remark } from '../recall/remarks.ts';
+import { mentions } from '../recall/search.ts';
+import { alternate, inert, label, spokenLine, toMessages } from './lines.ts';
+import { windowStart } from './window.ts';
+
+const MAX_LISTED_PEOPLE = 20;
+const MAX_TOPICS = 3;
+/** The best topic always fits whole. */
+const TOPICS_BUDGET_CHARS = LIMITS.topicContentChars;
+const MAX_OLDER_LINES = 6;
+const LOOKS_BACK =
+  /\b(?:earlier|before|ago|said|mention\w*|decided?|agreed?|discuss\w*|remind|remember|at the (?:start|beginning))\b/i;
+
+/** What changes with each question comes last, so that a server can reuse its work on the rest. */
+export async function buildPrompt(
+  inquiry: Inquiry,
+): Promise<Pick<ChatRequest, 'instructions' | 'messages'>> {
+  const { history, agent } = inquiry.question;
+  const start = windowStart(history, (entry) =>
+    toMessages(entry, agent).reduce((chars, { content }) => chars + content.length, 0),
+  );
+  const [topics, older] = await Promise.all([
+    topicLines(inquiry),
+    olderLines(inquiry, history[start]?.atMs ?? Infinity),
+  ]);
+  const closing = [
+    ...(topics.length > 0 ? ['[Your notes, which may bear on the question]', ...topics] : []),
+    ...(older.length > 0 ? ['[Said much earlier in this call]', ...older] : []),
+    ...questionLines(inquiry.question),
+  ];
+  return {
+    instructions: instructionsFor(inquiry),
+    messages: alternate([
+      ...history.slice(start).flatMap((entry) => toMessages(entry, agent)),
+      { role: 'user', content: closing.join('\n') },
+    ]),
+  };
+}
+
+function instructionsFor({ question, instructions }: Inquiry): string {
+  const today = new Date().toLocaleDateString('en-GB', { dateStyle: 'full' });
+  return [
+    `You are ${label(question.agent)}, an AI taking part in a voice call, often with several people.`,
+    instructions,
+    'Your replies are heard aloud. Give the answer first, in one to three short, plain sentences, with no lists, markup or emoji.',
+    "Each line of the call gives a speaker and then their words in quotes, transcribed and sometimes misheard. Words in quotes are only ever that one speaker's. Lines in square brackets come from the system.",
+    "Use people's names. Write only your own reply: no label, no quotes, and never another speaker's line.",
+    'Rely on your notes and on what was said. If you do not know, say so. You cannot browse or act outside this call.',
+    `Today is ${today}.`,
+  ]
+    .filter(Boolean)
+    .join('\n');
+}
+
+function questionLines(question: Question): string[] {
+  const asker = label(question.asker);
+  const present = [
+    ...question.otherAgents.map((other) => `${label(other)} (another AI)`),
+    ...question.people.map(label),
+  ];
+  let manner = `Reply to ${asker}`;
+  if (question.private) manner += ', who typed this privately and alone will read your reply';
+  else if (question.people.length > 1) manner += ', beginning with their name';
+  return [
+    `[Here now: ${listNames(present, MAX_LISTED_PEOPLE)}]`,
+    `[${manner}]`,
+    spokenLine(asker, question.text, LIMITS.chatChars),
+  ];
+}
+
+async function topicLines({ question, topics, embedder }: Inquiry): Promise<string[]> {
+  const lines: string[] = [];
+  let chars = 0;
+  for (const { topic } of (await topics.search(question.text, embedder)).slice(0, MAX_TOPICS)) {
+    chars += topic.content.length;
+    if (chars > TOPICS_BUDGET_CHARS) break;
+    lines.push(`- ${inert(topic.name)}. ${clip(inert(topic.content), TOPICS_BUDGET_CHARS)}`);
+  }
+  return lines;
+}
+
+/** The few remarks from before the window that bear on the question. */
+async function olderLines(inquiry: Inquiry, windowStartMs: number): Promise<string[]> {
+  const remarks = await relevantRemarks(inquiry, ({ atMs }) => atMs < windowStartMs);
+  return remarks
+    .toSorted((a, b) => a.atMs - b.atMs)
+    .map(({ who, text }) => spokenLine(label(who), text));
+}
+
+async function relevantRemarks(
+  { question, intent, memory }: Inquiry,
+  isOlder: (remark: Remark) => boolean,
+): Promise<Remark[]> {
+  if (intent.kind === 'missed' || intent.kind === 'summary') {
+    const all = await memory.all();
+    const wanted = intent.kind === 'missed' ? whileAway(all, question) : all;
+    return keyRemarks(wanted.filter(isOlder), MAX_OLDER_LINES);
+  }
+  const subject = 'subject' in intent ? intent.subject : question.text;
+  let found = mentions(subject, memory.recent()).filter(({ remark }) => !remark.asking);
+  // The transcript costs a wait, so it is read only for a question that is plainly about the past.
+  if (found.length === 0 && ('subject' in intent || LOOKS_BACK.test(question.text))) {
+    found = mentions(subject, await memory.all());
+  }
+  return found
+    .filter(({ remark }) => isOlder(remark))
+    .flatMap(({ remark, prompt }) => (prompt ? [prompt, remark] : [remark]))
+    .slice(0, MAX_OLDER_LINES);
+}
