@@ -74,6 +74,9 @@ importers:
         specifier: ^2.0.1
         version: 2.0.1
     devDependencies:
+      '@tutti/tables':
+        specifier: workspace:*
+        version: link:../../packages/tables
       pino:
         specifier: ^10.4.0
         version: 10.4.0

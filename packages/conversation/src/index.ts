@@ -1,1 +1,3 @@
+export * from './conversation.ts';
 export * from './history.ts';
+export type * from './messages.ts';

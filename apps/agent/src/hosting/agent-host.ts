@@ -1,0 +1,97 @@
+import { hasCode } from '@tutti/protocol';
+import type { Cluster, LiveRooms } from '@tutti/rooms';
+import { RENEW_MS, Routine, type Logger } from '@tutti/service';
+import { storedHistory } from './call-record.ts';
+import { HostedCall, type CallServices } from './hosted-call.ts';
+
+export interface HostServices extends CallServices {
+  hostId: string;
+  cluster: Cluster;
+  rooms: LiveRooms;
+  log: Logger;
+}
+
+/** Stopping the service does not wait longer than this for calls' last words. */
+const STOP_PATIENCE_MS = 3000;
+
+type Parting = 'done' | 'taken over';
+
+/** Claims the calls that want an agent and have none, and hosts each for as long as it is wanted. */
+export class AgentHost {
+  readonly #services: HostServices;
+  readonly #calls = new Map<string, { leave: (why: Parting) => void; over: Promise<void> }>();
+  readonly #claimer: Routine;
+  readonly #impatience = new AbortController();
+  #stopping = false;
+
+  constructor(services: HostServices) {
+    this.#services = services;
+    this.#claimer = new Routine('claim calls', RENEW_MS, services.log, () => this.#claim());
+  }
+
+  /** A call wants an agent now. */
+  wake(): void {
+    this.#claimer.wake();
+  }
+
+  async [Symbol.asyncDispose](): Promise<void> {
+    this.#stopping = true;
+    const calls = [...this.#calls.values()];
+    const timer = setTimeout(() => this.#impatience.abort(), STOP_PATIENCE_MS);
+    for (const { leave } of calls) leave('done');
+    await Promise.all(calls.map(({ over }) => over));
+    clearTimeout(timer);
+    await this.#claimer[Symbol.asyncDispose]();
+  }
+
+  async #claim(): Promise<void> {
+    const { rooms, cluster, hostId, log } = this.#services;
+    const callIds = new Set([...(await rooms.callIdsWithAgents()), ...this.#calls.keys()]);
+    await Promise.all(
+      Array.from(callIds, async (callId) => {
+        const held = await cluster.agentClaims.take(callId, hostId);
+        const hosted = this.#calls.get(callId);
+        if (!held) hosted?.leave('taken over');
+        if (!held || hosted || this.#stopping) return;
+        const { promise: parting, resolve: leave } = Promise.withResolvers<Parting>();
+        const over = this.#host(callId, parting, leave)
+          .catch((error: unknown) => {
+            if (!hasCode(error, 'call_ended'))
+              log.warn({ err: error, callId }, 'could not host a call');
+          })
+          .then(() => {
+            this.#calls.delete(callId);
+            return cluster.agentClaims.release(callId, hostId);
+          })
+          // A claim that cannot be released runs out by itself.
+          .catch(() => undefined);
+        this.#calls.set(callId, { leave, over });
+      }),
+    );
+  }
+
+  async #host(
+    callId: string,
+    parting: Promise<Parting>,
+    leave: (why: Parting) => void,
+  ): Promise<void> {
+    const { rooms, db, answerers } = this.#services;
+    using hold = await rooms.hold(callId);
+    const live = hold.room;
+    // With the database down, an agent that remembers nothing is better than none.
+    const history = await storedHistory(db, callId).catch(() => []);
+    await using call = new HostedCall(live, history, this.#services);
+    // Loaded now, so that the first question does not wait. If this fails, that question tries again.
+    for (const { agentId } of live.state.room.agents)
+      answerers.forAgent(agentId).catch(() => undefined);
+
+    const leaveIfUnwanted = (): void => {
+      if (!call.isWanted) leave('done');
+    };
+    live.on('change', leaveIfUnwanted);
+    leaveIfUnwanted();
+    const why = await parting;
+    live.off('change', leaveIfUnwanted);
+    if (why === 'done') await call.windDown(this.#impatience.signal);
+  }
+}

@@ -1,0 +1,147 @@
+import {
+  Conversation,
+  type Agent,
+  type Attendant,
+  type ConversationEvent,
+  type Effect,
+  type HistoryEntry,
+} from '@tutti/conversation';
+import { randomId } from '@tutti/protocol';
+import type { Providers } from '@tutti/providers';
+import { Hearing } from './hearing.ts';
+import { Replies, type ReplyOptions } from './replies.ts';
+import { Voice, type VoiceFrame } from './voice.ts';
+
+/** The effects that are for the room to see. */
+export type Announcement = Extract<Effect, { type: 'caption' | 'post' | 'status' | 'turn' }>;
+
+export interface PipelineOptions extends Omit<ReplyOptions, 'tts'> {
+  providers: Pick<Providers, 'vad' | 'stt' | 'tts'>;
+  language: string;
+  history: readonly HistoryEntry[];
+  /** The time on the call's clock. */
+  now: () => number;
+  onAnnouncement: (announcement: Announcement) => void;
+  onVoice: (agentId: string, frame: VoiceFrame) => void;
+}
+
+/** A longer list of names costs more accuracy on other words than it gains. */
+const MAX_VOCABULARY = 12;
+
+/** Drives one conversation with real time and real models. Samples go in, and samples come out. */
+export class Pipeline {
+  readonly #options: PipelineOptions;
+  readonly #conversation: Conversation;
+  readonly #hearing: Hearing;
+  readonly #replies: Replies;
+  readonly #voices = new Map<string, Voice>();
+  readonly #events: ConversationEvent[] = [];
+  #alarm: { atMs: number; timer: NodeJS.Timeout } | undefined;
+  #closed = false;
+
+  constructor(options: PipelineOptions) {
+    const { providers, language, history, log } = options;
+    const dispatch = (event: ConversationEvent): void => this.dispatch(event);
+    this.#options = options;
+    this.#conversation = new Conversation({ idPrefix: randomId(), language, history });
+    this.#hearing = new Hearing(providers, this.#conversation, dispatch, log);
+    this.#replies = new Replies({ ...options, tts: providers.tts }, dispatch);
+  }
+
+  get isHearing(): boolean {
+    return this.#hearing.isBusy;
+  }
+
+  /** Takes one speaker's next samples, at 16 kHz. */
+  hear(speakerId: string, samples: Float32Array): void {
+    if (!this.#closed) this.#hearing.hear(speakerId, samples, this.#options.now());
+  }
+
+  setRoster(people: readonly Attendant[], agents: readonly Agent[]): void {
+    const names = new Set([...agents, ...people.slice(0, MAX_VOCABULARY)].map(({ name }) => name));
+    this.#hearing.vocabulary = [...names].slice(0, MAX_VOCABULARY);
+    this.dispatch({ type: 'roster', people, agents });
+  }
+
+  /** An effect may cause an event at once. It waits its turn, so effects stay in order. */
+  dispatch(event: ConversationEvent): void {
+    if (this.#closed || this.#events.push(event) > 1) return;
+    try {
+      for (const next of this.#events) {
+        const { effects, deadlineMs } = this.#conversation.handle(next, this.#options.now());
+        for (const effect of effects) this.#perform(effect);
+        this.#wakeBy(deadlineMs);
+      }
+    } finally {
+      this.#events.length = 0;
+    }
+  }
+
+  close(): void {
+    this.#closed = true;
+    clearTimeout(this.#alarm?.timer);
+    this.#hearing.close();
+    this.#replies.close();
+    for (const voice of this.#voices.values()) voice.close();
+  }
+
+  #perform(effect: Effect): void {
+    switch (effect.type) {
+      case 'transcribe':
+        return this.#hearing.transcribe(effect);
+      case 'cancel-transcription':
+        return this.#hearing.cancel(effect.takeId);
+      case 'write':
+        return void this.#replies.write(effect.replyId, effect.question);
+      case 'synthesize':
+        return void this.#replies.synthesize(effect.replyId, effect.clause, effect.text);
+      case 'play': {
+        const { replyId, clause } = effect;
+        const onPlayed = (): void => this.dispatch({ type: 'played', replyId, clause });
+        return this.#voice(effect.agentId).play(
+          this.#replies.audioOf(replyId, clause),
+          effect.fromMs,
+          onPlayed,
+        );
+      }
+      case 'halt':
+        return this.#voice(effect.agentId).halt();
+      case 'discard':
+        return this.#replies.discard(effect.replyId);
+      case 'run-tool':
+        return this.#replies.runTool(effect.callId);
+      case 'tool-result':
+        return this.#replies.settleTool(effect.callId, effect.outcome);
+      case 'caption':
+      case 'post':
+      case 'status':
+      case 'turn':
+        return this.#options.onAnnouncement(effect);
+    }
+  }
+
+  #voice(agentId: string): Voice {
+    const voice =
+      this.#voices.get(agentId) ??
+      new Voice((frame) => {
+        this.#options.onVoice(agentId, frame);
+        this.dispatch({ type: 'voiced', levelDbov: frame.levelDbov });
+      });
+    this.#voices.set(agentId, voice);
+    return voice;
+  }
+
+  /** Most events only put the deadline off. An early tick is harmless, so the timer is left alone. */
+  #wakeBy(atMs: number | undefined): void {
+    if (atMs === undefined || atMs >= (this.#alarm?.atMs ?? Infinity)) return;
+    clearTimeout(this.#alarm?.timer);
+    const timer = setTimeout(
+      () => {
+        this.#alarm = undefined;
+        this.dispatch({ type: 'tick' });
+      },
+      Math.max(1, Math.ceil(atMs - this.#options.now())),
+    );
+    this.#alarm = { atMs, timer };
+  }
+}

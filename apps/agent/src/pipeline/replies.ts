@@ -1,0 +1,118 @@
+import { resample } from '@tutti/audio';
+import type { ConversationEvent, Question, ToolOutcome } from '@tutti/conversation';
+import { randomId } from '@tutti/protocol';
+import type { TextToSpeech } from '@tutti/providers';
+import type { Logger } from '@tutti/service';
+import type { Answerer, Tools } from '../answering/answerer.ts';
+import { VOICE_RATE_HZ } from './voice.ts';
+
+export interface ReplyOptions {
+  tts: TextToSpeech;
+  /** By the agent's participant id. */
+  answererOf: (agentId: string) => Promise<Answerer>;
+  tools: Tools;
+  log: Logger;
+}
+
+interface ToolCall {
+  run: () => void;
+  settle: (outcome: ToolOutcome) => void;
+}
+
+/** Carries out the answering side of a conversation: writing, tools and synthesis. */
+export class Replies {
+  readonly #options: ReplyOptions;
+  readonly #dispatch: (event: ConversationEvent) => void;
+  readonly #replies = new Map<
+    string,
+    { abort: AbortController; audio: Map<number, Float32Array> }
+  >();
+  readonly #toolCalls = new Map<string, ToolCall>();
+
+  constructor(options: ReplyOptions, dispatch: (event: ConversationEvent) => void) {
+    this.#options = options;
+    this.#dispatch = dispatch;
+  }
+
+  async write(replyId: string, question: Question): Promise<void> {
+    const { answererOf, tools, log } = this.#options;
+    const abort = new AbortController();
+    this.#replies.set(replyId, { abort, audio: new Map() });
+    const gated: Tools = {
+      readTranscript: () => this.#gate(replyId, () => tools.readTranscript()),
+    };
+    try {
+      const answerer = await answererOf(question.agent.id);
+      for await (const text of answerer.answer(question, gated, abort.signal)) {
+        if (abort.signal.aborted) return;
+        this.#dispatch({ type: 'written', replyId, text });
+      }
+    } catch (error) {
+      if (!abort.signal.aborted) log.warn({ err: error }, 'a reply could not be written');
+    }
+    this.#dispatch({ type: 'writing-ended', replyId });
+  }
+
+  async synthesize(replyId: string, clause: number, text: string): Promise<void> {
+    const reply = this.#replies.get(replyId);
+    if (!reply) return;
+    const { signal } = reply.abort;
+    let durationMs: number | undefined;
+    try {
+      const speech = await this.#options.tts.synthesize(text, { signal });
+      const samples = resample(speech.samples, speech.rateHz, VOICE_RATE_HZ);
+      reply.audio.set(clause, samples);
+      durationMs = (samples.length * 1000) / VOICE_RATE_HZ;
+    } catch (error) {
+      if (!signal.aborted)
+        this.#options.log.warn({ err: error }, 'a clause could not be synthesised');
+    }
+    this.#dispatch({ type: 'synthesized', replyId, clause, durationMs });
+  }
+
+  /** Clauses are played in order, so asking for one frees the one before. */
+  audioOf(replyId: string, clause: number): Float32Array {
+    const audio = this.#replies.get(replyId)?.audio;
+    audio?.delete(clause - 1);
+    return audio?.get(clause) ?? new Float32Array();
+  }
+
+  discard(replyId: string): void {
+    this.#replies.get(replyId)?.abort.abort();
+    this.#replies.delete(replyId);
+  }
+
+  runTool(callId: string): void {
+    this.#toolCalls.get(callId)?.run();
+  }
+
+  settleTool(callId: string, outcome: ToolOutcome): void {
+    this.#toolCalls.get(callId)?.settle(outcome);
+    this.#toolCalls.delete(callId);
+  }
+
+  close(): void {
+    for (const replyId of this.#replies.keys()) this.discard(replyId);
+    for (const callId of this.#toolCalls.keys()) this.settleTool(callId, 'canceled');
+  }
+
+  /** Runs a tool when the conversation says so, if it ever does. */
+  #gate<T>(replyId: string, tool: () => Promise<T>): Promise<T> {
+    const callId = randomId('tool');
+    const { promise, resolve, reject } = Promise.withResolvers<T>();
+    let running: Promise<T> | undefined;
+    const finished = (): void => this.#dispatch({ type: 'tool-finished', callId });
+    this.#toolCalls.set(callId, {
+      run: () => {
+        running = tool();
+        running.then(finished, finished);
+      },
+      settle: (outcome) => {
+        if (running && outcome === 'finished') resolve(running);
+        else reject(new Error(`The tool call was not completed: ${outcome}.`));
+      },
+    });
+    this.#dispatch({ type: 'tool-requested', replyId, callId });
+    return promise;
+  }
+}

@@ -1,0 +1,239 @@
+import { OwnVoice } from './hearing/echo.ts';
+import { Load } from './hearing/load.ts';
+import { Speaker } from './hearing/speaker.ts';
+import type { PartialPolicy } from './hearing/utterance.ts';
+import { History, type HistoryEntry } from './history.ts';
+import type { Agent, Attendant, ConversationEvent, Effect } from './messages.ts';
+import { identity, Roster } from './roster.ts';
+import { Floor } from './speaking/floor.ts';
+import { Reply } from './speaking/reply.ts';
+import { ToolGate } from './speaking/tool-gate.ts';
+import { Step } from './step.ts';
+import { Addressing, answersTo, maySpeak } from './turns/addressing.ts';
+import { Turn, type TurnContext } from './turns/turn.ts';
+
+export interface ConversationOptions {
+  /** Begins every id, so that ids stay unique when another process takes over a call. */
+  idPrefix: string;
+  /** Default: 'en'. */
+  language?: string;
+  /** What was said before this conversation took over the call. Default: nothing. */
+  history?: readonly HistoryEntry[];
+}
+
+export interface Output {
+  effects: Effect[];
+  /** Send a `tick` at this time, unless another event comes first. */
+  deadlineMs: number | undefined;
+}
+
+const LIVE_CAPTIONS: PartialPolicy = { everyMs: 1000, urgent: false };
+/** A reply is paused until it is known whether the speaker means to interrupt. */
+const OVER_A_REPLY: PartialPolicy = { everyMs: 700, urgent: true };
+const SHED: PartialPolicy = { everyMs: undefined, urgent: false };
+
+/**
+ * The whole of a room's talk with its agents, as one state machine. It has no clock, socket or
+ * model: events and the time go in, and effects and the next deadline come out.
+ *
+ * Agents never hear each other. Their words reach the history but are not turns, so they cannot loop.
+ */
+export class Conversation {
+  readonly #history = new History();
+  readonly #roster = new Roster(this.#history);
+  readonly #floor = new Floor(this.#history);
+  readonly #addressing = new Addressing();
+  readonly #tools = new ToolGate();
+  readonly #load = new Load();
+  readonly #ownVoice = new OwnVoice();
+  /** Only those who have made a sound, and of those, the ones who are in mid-turn. */
+  readonly #speakers = new Map<string, Speaker>();
+  readonly #turns = new Map<Speaker, Turn>();
+  readonly #statuses = new Map<string, string>();
+  readonly #context: TurnContext;
+  readonly #newId: () => string;
+
+  constructor({ idPrefix, language = 'en', history = [] }: ConversationOptions) {
+    let count = 0;
+    this.#newId = (): string => `${idPrefix}-${count++}`;
+    for (const entry of history) this.#history.add(entry);
+    this.#context = {
+      roster: this.#roster,
+      floor: this.#floor,
+      addressing: this.#addressing,
+      language,
+      onOverflow: (step): void => this.#load.overflowed(step),
+    };
+  }
+
+  /** Whether some of this speaker's words are still to be made final. */
+  isHearing(speakerId: string): boolean {
+    return this.#speakers.get(speakerId)?.utterance !== undefined;
+  }
+
+  /** No audio of this speaker's from before this time will be asked for. */
+  audioNeededFromMs(speakerId: string): number {
+    return this.#speakers.get(speakerId)?.audioFromMs ?? -Infinity;
+  }
+
+  handle(event: ConversationEvent, nowMs: number): Output {
+    const step = new Step(nowMs, this.#newId);
+    this.#apply(step, event);
+    this.#advance(step);
+    return { effects: step.effects, deadlineMs: step.deadlineMs };
+  }
+
+  #apply(step: Step, event: ConversationEvent): void {
+    const reply = 'replyId' in event ? this.#floor.get(event.replyId) : undefined;
+    switch (event.type) {
+      case 'tick':
+        return;
+      case 'roster':
+        return this.#updateRoster(step, event.people, event.agents);
+      case 'frame': {
+        const speaker = this.#speaker(event.speakerId);
+        speaker?.addFrame(step, event);
+        if (speaker?.utterance && !this.#turns.has(speaker)) {
+          this.#turns.set(speaker, new Turn(speaker.utterance, this.#context));
+        }
+        return;
+      }
+      case 'transcribed':
+        for (const { utterance } of this.#turns.values())
+          utterance.receive(step, event.takeId, event.text);
+        return;
+      case 'typed':
+        return this.#readMessage(step, event.speakerId, event.text, event.toAgentId);
+      case 'asked':
+        if (this.#roster.person(event.speakerId))
+          this.#addressing.pressedAsk(event.speakerId, event.agentId, step.nowMs);
+        for (const turn of this.#turns.values()) turn.reconsider();
+        return;
+      case 'written':
+        return reply?.written(step, event.text);
+      case 'writing-ended':
+        return reply?.script.end();
+      case 'synthesized':
+        return reply?.synthesized(step, event.clause, event.durationMs);
+      case 'voiced':
+        return this.#ownVoice.add({ atMs: step.nowMs, levelDbov: event.levelDbov });
+      case 'played':
+        reply?.playback.played(step, event.clause);
+        return this.#noteExchange(step);
+      case 'tool-requested':
+        return this.#tools.request(event.callId, event.replyId);
+      case 'tool-finished':
+        return this.#tools.finished(step, event.callId);
+    }
+  }
+
+  #advance(step: Step): void {
+    const floor = this.#floor;
+    for (const [speaker, turn] of this.#turns) {
+      const overReply = floor.front?.hasStarted && turn.holds(floor.front);
+      turn.utterance.advance(
+        step,
+        overReply ? OVER_A_REPLY : this.#load.behind ? SHED : LIVE_CAPTIONS,
+      );
+      if (turn.advance(step)) this.#endTurn(step, speaker, turn);
+      else if (!turn.isNoise) turn.utterance.showPartial(step);
+    }
+
+    const turns = [...this.#turns.values()];
+    const mustYield = (reply: Reply): boolean => turns.some((turn) => turn.holds(reply));
+    const wasPlaying = floor.front?.playback.isPlaying;
+    floor.advance(step, mustYield);
+    if (wasPlaying !== floor.front?.playback.isPlaying) this.#noteExchange(step);
+    this.#tools.advance(step, (replyId) => floor.get(replyId));
+    this.#load.advance(step, Math.min(...turns.map(({ utterance }) => utterance.waitingSinceMs)));
+
+    const { behind } = this.#load;
+    for (const { id: agentId } of this.#roster.agents) {
+      const state = floor.activityOf(agentId, floor.front !== undefined && mustYield(floor.front));
+      if (this.#statuses.get(agentId) === `${state} ${behind}`) continue;
+      this.#statuses.set(agentId, `${state} ${behind}`);
+      step.emit({ type: 'status', agentId, state, behind });
+    }
+  }
+
+  #endTurn(step: Step, speaker: Speaker, turn: Turn): void {
+    speaker.endUtterance(step, !turn.isNoise);
+    this.#turns.delete(speaker);
+    if (!this.#roster.person(speaker.person.id)) this.#speakers.delete(speaker.person.id);
+  }
+
+  /** Whoever is being answered may follow up, counting from the last of the reply that they heard. */
+  #noteExchange(step: Step): void {
+    const { front } = this.#floor;
+    if (!front?.hasStarted) return;
+    const { agent, asker } = front.question;
+    this.#addressing.replied(agent.id, asker.id, front.playback.spokenText(step.nowMs), step.nowMs);
+  }
+
+  #speaker(id: string): Speaker | undefined {
+    const person = this.#roster.person(id);
+    if (person && !this.#speakers.has(id)) {
+      const speaker = new Speaker(person, this.#ownVoice, ({ text, startMs }) => {
+        this.#history.add({ kind: 'said', who: identity(person), atMs: startMs, text });
+      });
+      this.#speakers.set(id, speaker);
+    }
+    return this.#speakers.get(id);
+  }
+
+  #updateRoster(step: Step, people: readonly Attendant[], agents: readonly Agent[]): void {
+    const roster = this.#roster;
+    for (const { id } of roster.update(people, agents, step.nowMs)) {
+      this.#addressing.forget(id);
+      this.#history.forgetPrivate(id);
+      // One who leaves in mid-sentence is kept until their words are.
+      if (!this.#speakers.get(id)?.utterance) this.#speakers.delete(id);
+    }
+    for (const id of this.#statuses.keys()) if (!roster.agent(id)) this.#statuses.delete(id);
+    for (const turn of this.#turns.values()) turn.reconsider();
+    this.#floor.dropWhere(step, ({ question, hasStarted }) => {
+      const agent = roster.agent(question.agent.id);
+      const hasAudience =
+        roster.person(question.asker.id) !== undefined || (hasStarted && people.length > 0);
+      return (
+        !agent ||
+        !hasAudience ||
+        !(question.private || (maySpeak(agent) && answersTo(agent, question.asker.id)))
+      );
+    });
+  }
+
+  #readMessage(step: Step, speakerId: string, typed: string, toAgentId: string | null): void {
+    const roster = this.#roster;
+    const person = roster.person(speakerId);
+    if (!person) return;
+    const { nowMs } = step;
+    const isPrivate = toAgentId !== null;
+    const address = this.#addressing.resolve(
+      { speakerId, text: typed, startMs: nowMs, typed: true },
+      roster,
+    );
+    // A private answer disturbs nobody, so even a silenced agent or a scribe gives one.
+    const agent = isPrivate ? roster.agent(toAgentId) : address.agent;
+    const text = address.named?.id === agent?.id ? address.text : typed;
+
+    if (agent && !agent.controls.ignoredIds.includes(speakerId)) {
+      if (this.#floor.hasRoom(isPrivate)) {
+        const cue = { endMs: nowMs, pausedAtMs: nowMs, heardAtMs: nowMs };
+        const reply = new Reply(
+          step,
+          roster.question(agent, person, text, isPrivate),
+          cue,
+          this.#context.language,
+        );
+        this.#floor.prepare(reply);
+        this.#floor.commit(step, reply);
+      } else {
+        this.#load.overflowed(step);
+      }
+    }
+    const entry = { kind: 'typed', who: identity(person), atMs: nowMs, text: typed } as const;
+    if (isPrivate) this.#history.addPrivate(speakerId, entry);
+    else this.#history.add(entry);
+  }
+}

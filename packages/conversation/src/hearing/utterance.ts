@@ -1,0 +1,174 @@
+import type { Person } from '../history.ts';
+import { FRAME_MS, type Frame } from '../messages.ts';
+import type { Step } from '../step.ts';
+import { Piece } from './piece.ts';
+
+/** Audio kept from before the first voice, since words begin too softly for the detector. */
+export const PRE_ROLL_MS = 320;
+/** Audio kept after the last voice, for the same reason. */
+const TAIL_MS = 256;
+/** A gap this long is a pause, and is transcribed in case it is the end. Stops in words are shorter. */
+const PAUSE_MS = 3 * FRAME_MS;
+/** With no frames for this long, the packets have stopped, which is a pause too. */
+const STALL_MS = 240;
+/** Less voice than this is a click. */
+const MIN_VOICE_MS = 3 * FRAME_MS;
+/** A long piece ends at its next clear pause, so that no take costs much. */
+const LONG_PIECE_MS = 8000;
+const CLEAR_PAUSE_MS = 250;
+/** With no such pause, it is cut at its quietest recent frame. */
+const MAX_PIECE_MS = 20_000;
+const CUT_SEARCH_MS = 3000;
+/** When transcription is this many pieces behind one speaker, the oldest is given up. */
+const MAX_PIECES = 6;
+/** The end of a long turn is what a reply needs. The rest is in the history. */
+const MAX_TURN_CHARS = 2000;
+
+export interface PartialPolicy {
+  /** How much new voice is worth another take. Undefined sheds partial captions. */
+  everyMs: number | undefined;
+  urgent: boolean;
+}
+
+/** One person's speech, from their first sound until their turn is judged to be over. */
+export class Utterance {
+  readonly id: string;
+  readonly speaker: Person;
+  readonly startMs: number;
+  voicedMs = 0;
+  peakDbov = -Infinity;
+  /** When the present pause was noticed. Undefined while they are talking. */
+  pausedAtMs: number | undefined;
+  /** When the words before the present pause were all known. */
+  heardAtMs: number | undefined;
+  readonly #closed: Piece[] = [];
+  #open: Piece;
+  #earlier = '';
+  #quietFrames = 0;
+  #lastFrameAtMs: number;
+  #quietest: Frame | undefined;
+  readonly #onPiece: (piece: Piece) => void;
+
+  /** `onPiece` gets each piece as it becomes final. */
+  constructor(
+    step: Step,
+    speaker: Person,
+    fromMs: number,
+    startMs: number,
+    onPiece: (piece: Piece) => void,
+  ) {
+    this.id = step.newId();
+    this.speaker = speaker;
+    this.startMs = startMs;
+    this.#open = new Piece(this.id, speaker, fromMs, startMs);
+    this.#lastFrameAtMs = step.nowMs;
+    this.#onPiece = onPiece;
+  }
+
+  get lastVoiceMs(): number {
+    return this.#open.lastVoiceMs;
+  }
+
+  /** The last voice that `text` includes. */
+  get coveredMs(): number {
+    return this.#open.coveredMs;
+  }
+
+  get audioFromMs(): number {
+    return (this.#closed[0] ?? this.#open).fromMs;
+  }
+
+  get text(): string {
+    const texts = [this.#earlier, ...this.#closed.map((piece) => piece.text), this.#open.text];
+    return texts.filter(Boolean).join(' ');
+  }
+
+  get waitingSinceMs(): number {
+    return Math.min(
+      ...[...this.#closed, this.#open].map((piece) => piece.waitingSinceMs ?? Infinity),
+    );
+  }
+
+  addFrame(step: Step, frame: Frame, voiced: boolean): void {
+    this.#lastFrameAtMs = step.nowMs;
+    if (voiced) {
+      this.#splitIfLong(step, frame);
+      this.#open.lastVoiceMs = frame.atMs;
+      this.voicedMs += FRAME_MS;
+      this.peakDbov = Math.max(this.peakDbov, frame.levelDbov);
+      this.#quietFrames = 0;
+      this.pausedAtMs = undefined;
+      this.heardAtMs = undefined;
+    } else if (++this.#quietFrames * FRAME_MS >= PAUSE_MS) {
+      this.pausedAtMs ??= step.nowMs;
+    }
+    this.#open.toMs = Math.min(frame.atMs, this.lastVoiceMs + TAIL_MS);
+    const nearLimit = frame.atMs - this.#open.startMs > MAX_PIECE_MS - CUT_SEARCH_MS;
+    if (nearLimit && frame.levelDbov <= (this.#quietest?.levelDbov ?? Infinity))
+      this.#quietest = frame;
+  }
+
+  receive(step: Step, takeId: string, text: string | undefined): void {
+    for (const piece of [...this.#closed, this.#open]) piece.receive(step, takeId, text);
+  }
+
+  advance(step: Step, partials: PartialPolicy): void {
+    if (this.pausedAtMs === undefined && step.reached(this.#lastFrameAtMs + STALL_MS))
+      this.pausedAtMs = step.nowMs;
+
+    for (const piece of this.#closed) piece.transcribeAll(step);
+    while (this.#closed[0]?.isTranscribed || this.#closed.length > MAX_PIECES) {
+      const piece = this.#closed.shift();
+      if (piece) this.#settle(step, piece);
+    }
+
+    const open = this.#open;
+    const isClick = this.voicedMs < MIN_VOICE_MS;
+    if (this.pausedAtMs !== undefined) {
+      if (!isClick) open.transcribeAll(step);
+      if (isClick || (open.isTranscribed && this.#closed.length === 0))
+        this.heardAtMs ??= step.nowMs;
+    } else if (
+      open.lastVoiceMs - Math.max(open.startMs, open.coveredMs) >=
+      (partials.everyMs ?? Infinity)
+    ) {
+      open.transcribe(step, partials.urgent);
+    }
+  }
+
+  showPartial(step: Step): void {
+    this.#open.showPartial(step);
+  }
+
+  /** With `keep` false, its captions are taken back. */
+  finish(step: Step, keep: boolean): void {
+    for (const piece of [...this.#closed.splice(0), this.#open]) {
+      if (!keep) piece.text = '';
+      this.#settle(step, piece);
+    }
+  }
+
+  #settle(step: Step, piece: Piece): void {
+    piece.finish(step);
+    if (!piece.text) return;
+    this.#earlier = `${this.#earlier} ${piece.text}`.trim().slice(-MAX_TURN_CHARS);
+    this.#onPiece(piece);
+  }
+
+  #splitIfLong(step: Step, frame: Frame): void {
+    const open = this.#open;
+    const voiceFromMs = frame.atMs - FRAME_MS;
+    const lengthMs = frame.atMs - open.startMs;
+    const gapMs = voiceFromMs - open.lastVoiceMs;
+    const atPause = lengthMs > LONG_PIECE_MS && gapMs >= CLEAR_PAUSE_MS;
+    if (!atPause && lengthMs <= MAX_PIECE_MS) return;
+
+    const cutMs = atPause
+      ? open.lastVoiceMs + gapMs / 2
+      : (this.#quietest ?? frame).atMs - FRAME_MS / 2;
+    if (!atPause || !open.isTranscribed) open.cut(step, cutMs);
+    this.#closed.push(open);
+    this.#open = new Piece(step.newId(), this.speaker, cutMs, atPause ? voiceFromMs : cutMs);
+    this.#quietest = undefined;
+  }
+}

@@ -1,0 +1,40 @@
+import { distance } from 'fastest-levenshtein';
+import { TITLES, wordsOf } from './words.ts';
+
+/** A spelling that keeps a name's sound, and loses the choices that a transcriber makes freely. */
+function soundOf(spelling: string): string {
+  return spelling
+    .normalize('NFD')
+    .replaceAll(/[^\p{L}\p{N}]/gu, '')
+    .replaceAll('ph', 'f')
+    .replaceAll(/ck|q|c(?![eihy])/g, 'k')
+    .replace(/^kn/, 'n')
+    .replaceAll(/(?<=o)w(?=[^aeiou])|(?<=[aeiou])h(?![aeiou])/g, '')
+    .replace(/(?<=.{2})(?:er|ar|ur|or|u)$/, 'a')
+    .replace(/(?<=.{2})(?:ie|ey|ee|y)$/, 'i')
+    .replaceAll(/(.)\1/gu, '$1');
+}
+
+/** A listener who mishears a name still gets its start: "Noah" for Nova, but not "never" or "over". */
+const SAME_START_LETTERS = 2;
+/** In a shorter name, one wrong letter makes another word. */
+const MIN_FUZZY_LETTERS = 4;
+
+export type Likeness = 'same' | 'close' | 'other';
+
+export function likeness(heard: string, name: string): Likeness {
+  const [a, b] = [soundOf(heard), soundOf(name)];
+  if (a === b) return a ? 'same' : 'other';
+  const sameStart = a.slice(0, SAME_START_LETTERS) === b.slice(0, SAME_START_LETTERS);
+  const allowed = Math.floor(b.length / MIN_FUZZY_LETTERS);
+  return sameStart && a.length > SAME_START_LETTERS && distance(a, b) <= Math.min(allowed, 2)
+    ? 'close'
+    : 'other';
+}
+
+/** What people might call someone: their whole name, or its first part. */
+export function formsOf(name: string): string[] {
+  const parts = wordsOf(name).map((word) => word.text);
+  const first = parts.find((part) => !TITLES.has(part) && part !== 'the');
+  return [...new Set([parts.join(''), first ?? ''])].filter(Boolean);
+}

@@ -1,0 +1,77 @@
+import type { AgentControls, Caption, TurnTimings } from '@tutti/protocol';
+import type { Person, Question } from './history.ts';
+
+// Every id of a person or an agent here is a participant id, and every time is on the call's clock.
+
+export interface Agent extends Person {
+  controls: AgentControls;
+}
+
+export interface Attendant extends Person {
+  muted: boolean;
+}
+
+/** The length of the audio that one `frame` event is about. */
+export const FRAME_MS = 32;
+
+export interface Frame {
+  /** When the frame ended. */
+  atMs: number;
+  speechChance: number;
+  levelDbov: number;
+}
+
+export type ConversationEvent =
+  /** The deadline has come. */
+  | { type: 'tick' }
+  | { type: 'roster'; people: readonly Attendant[]; agents: readonly Agent[] }
+  | ({ type: 'frame'; speakerId: string } & Frame)
+  /** `text` is undefined when the transcription failed. */
+  | { type: 'transcribed'; takeId: string; text: string | undefined }
+  | { type: 'typed'; speakerId: string; text: string; toAgentId: string | null }
+  | { type: 'asked'; speakerId: string; agentId: string }
+  | { type: 'written'; replyId: string; text: string }
+  | { type: 'writing-ended'; replyId: string }
+  /** `durationMs` is undefined when the synthesis failed. */
+  | { type: 'synthesized'; replyId: string; clause: number; durationMs: number | undefined }
+  /** An agent's voice sent a packet this loud. */
+  | { type: 'voiced'; levelDbov: number }
+  | { type: 'played'; replyId: string; clause: number }
+  | { type: 'tool-requested'; replyId: string; callId: string }
+  | { type: 'tool-finished'; callId: string };
+
+export type Activity = 'listening' | 'thinking' | 'speaking';
+export type ToolOutcome = 'finished' | 'canceled' | 'timed-out';
+
+export type Effect =
+  | {
+      type: 'transcribe';
+      takeId: string;
+      speakerId: string;
+      fromMs: number;
+      toMs: number;
+      draft: string;
+      urgent: boolean;
+    }
+  | { type: 'cancel-transcription'; takeId: string }
+  | { type: 'caption'; caption: Caption; byAgent: boolean }
+  | { type: 'write'; replyId: string; question: Question }
+  | { type: 'synthesize'; replyId: string; clause: number; text: string }
+  | { type: 'play'; replyId: string; agentId: string; clause: number; fromMs: number }
+  | { type: 'halt'; agentId: string }
+  /** The reply is over, played or not. Stop writing it and free its audio. */
+  | { type: 'discard'; replyId: string }
+  /** A reply in writing, to one person or to all. */
+  | { type: 'post'; agent: Person; toId: string | null; text: string }
+  | { type: 'run-tool'; callId: string }
+  /** Comes exactly once for each `tool-requested`. */
+  | { type: 'tool-result'; callId: string; outcome: ToolOutcome }
+  | { type: 'status'; agentId: string; state: Activity; behind: boolean }
+  | {
+      type: 'turn';
+      id: string;
+      agentId: string;
+      askerId: string;
+      startMs: number;
+      timings: TurnTimings;
+    };

@@ -1,0 +1,131 @@
+import type { History } from '../history.ts';
+import type { Activity } from '../messages.ts';
+import type { Step } from '../step.ts';
+import type { Reply } from './reply.ts';
+
+/** More questions than this, waiting at once, would be answered too late to matter. */
+const MAX_QUEUED = 4;
+const MAX_PRIVATE = 8;
+/** An answer that has found no gap in the talk for this long is typed instead. */
+const QUEUE_PATIENCE_MS = 20_000;
+/** A breath between the answers to two people. */
+const BETWEEN_REPLIES_MS = 400;
+
+/** The agents' side of the talk. They share one queue, so no two replies are ever heard at once. */
+export class Floor {
+  readonly #history: History;
+  /** Every reply that is not over: guesses, private ones, and the queue. */
+  readonly #replies = new Map<string, Reply>();
+  /** Replies to be spoken, in order. Only the first can have started. */
+  readonly #queue: Reply[] = [];
+  #lastSpoken = { text: '', endMs: -Infinity };
+
+  constructor(history: History) {
+    this.#history = history;
+  }
+
+  get front(): Reply | undefined {
+    return this.#queue[0];
+  }
+
+  get queue(): readonly Reply[] {
+    return this.#queue;
+  }
+
+  get(replyId: string): Reply | undefined {
+    return this.#replies.get(replyId);
+  }
+
+  hasRoom(isPrivate: boolean): boolean {
+    if (!isPrivate) return this.#queue.length < MAX_QUEUED;
+    return (
+      [...this.#replies.values()].filter((reply) => reply.question.private).length < MAX_PRIVATE
+    );
+  }
+
+  /** Takes on a reply as a guess. It is written, and its first clause voiced, but not played. */
+  prepare(reply: Reply): void {
+    this.#replies.set(reply.id, reply);
+  }
+
+  /** The reply is wanted. It goes in the order in which the questions ended. */
+  commit(step: Step, reply: Reply): void {
+    reply.committedAtMs = step.nowMs;
+    if (reply.question.private) return;
+    const after = this.#queue.findLastIndex(
+      (other) => other.hasStarted || other.cue.endMs <= reply.cue.endMs,
+    );
+    this.#queue.splice(after + 1, 0, reply);
+  }
+
+  /** Ends a reply. The history gets just the words that were played. */
+  drop(step: Step, reply: Reply): void {
+    if (!this.#replies.delete(reply.id)) return;
+    if (this.#queue.includes(reply)) this.#queue.splice(this.#queue.indexOf(reply), 1);
+    const text = reply.close(step);
+    if (!text) return;
+    const atMs = reply.playback.startedAtMs ?? step.nowMs;
+    this.#history.add({
+      kind: 'replied',
+      who: reply.question.agent,
+      atMs,
+      text,
+      interrupted: !reply.isSpent,
+    });
+    this.#lastSpoken = { text, endMs: reply.playback.stoppedAtMs };
+  }
+
+  dropWhere(step: Step, matches: (reply: Reply) => boolean): void {
+    for (const reply of this.#replies.values()) if (matches(reply)) this.drop(step, reply);
+  }
+
+  /** What the agents were saying at about that time, which a microphone might have picked up. */
+  spokenAround(atMs: number, withinMs: number): string {
+    const { front } = this;
+    if (front?.hasStarted) return front.script.textOf(0, front.playback.clause + 1);
+    return atMs - this.#lastSpoken.endMs < withinMs ? this.#lastSpoken.text : '';
+  }
+
+  activityOf(agentId: string, yielding: boolean): Activity {
+    const reply = this.#queue.find(({ question }) => question.agent.id === agentId);
+    if (!reply) return 'listening';
+    if (!reply.hasStarted) return 'thinking';
+    return yielding && !reply.playback.isPlaying ? 'listening' : 'speaking';
+  }
+
+  /** `mustYield` tells whether someone whom a reply gives way to is talking. */
+  advance(step: Step, mustYield: (reply: Reply) => boolean): void {
+    for (const reply of this.#replies.values()) {
+      reply.prepare(step, reply === this.front);
+      if (reply.committedAtMs === undefined) continue;
+      const overdue = !reply.hasStarted && step.reached(reply.committedAtMs + QUEUE_PATIENCE_MS);
+      if (reply.isSpent || (overdue && reply.script.complete)) this.#finish(step, reply);
+    }
+
+    const { front } = this;
+    if (!front) return;
+    front.prepare(step, true);
+    if (mustYield(front)) front.playback.pause(step);
+    else if (front.hasStarted || step.reached(this.#lastSpoken.endMs + BETWEEN_REPLIES_MS))
+      front.speak(step);
+    if (front.isSpent) this.advance(step, mustYield);
+  }
+
+  /** Whatever was not spoken is typed. */
+  #finish(step: Step, reply: Reply): void {
+    const { agent, asker, private: isPrivate } = reply.question;
+    const text = isPrivate ? reply.script.raw.trim() : reply.script.textOf(reply.playback.clause);
+    this.drop(step, reply);
+    if (!text) return;
+    step.emit({ type: 'post', agent, toId: isPrivate ? asker.id : null, text });
+    const entry = {
+      kind: 'replied',
+      who: agent,
+      atMs: step.nowMs,
+      text,
+      interrupted: false,
+    } as const;
+    if (isPrivate) this.#history.addPrivate(asker.id, entry);
+    else this.#history.add(entry);
+  }
+}

@@ -1,0 +1,135 @@
+import type { Question } from '../history.ts';
+import type { Step } from '../step.ts';
+import { Playback } from './playback.ts';
+import { Script } from './script.ts';
+
+/** When the question was asked, and when it was understood. For a typed one, these are all equal. */
+export interface Cue {
+  endMs: number;
+  pausedAtMs: number;
+  heardAtMs: number;
+}
+
+/** One clause is ready behind the one that is playing, and another is being made. */
+const CLAUSES_AHEAD = 3;
+/** A writer or a voice that has given nothing for this long has hung. */
+const STALL_MS = 30_000;
+const CAPTION_EVERY_MS = 250;
+
+/** One answer, from the first guess that it is wanted until it is over. */
+export class Reply {
+  readonly id: string;
+  readonly question: Question;
+  readonly cue: Cue;
+  readonly script: Script;
+  readonly playback: Playback;
+  /** Undefined while it is only a guess, made during a pause. */
+  committedAtMs: number | undefined;
+  #progressAtMs: number;
+  #firstTextAtMs: number | undefined;
+  #firstAudioAtMs: number | undefined;
+  #caption = { text: '', atMs: -Infinity };
+
+  constructor(step: Step, question: Question, cue: Cue, language: string) {
+    this.id = step.newId();
+    this.question = question;
+    this.cue = cue;
+    this.script = new Script(this.id, language);
+    this.playback = new Playback(this.id, question.agent.id, this.script);
+    this.#progressAtMs = step.nowMs;
+    step.emit({ type: 'write', replyId: this.id, question });
+  }
+
+  get hasStarted(): boolean {
+    return this.playback.startedAtMs !== undefined;
+  }
+
+  /** Everything that can be said has been. If the voice failed, the rest is still to be typed. */
+  get isSpent(): boolean {
+    const next = this.script.clauses[this.playback.clause];
+    return (
+      this.script.complete && (this.question.private || !next || next.audio.state === 'failed')
+    );
+  }
+
+  written(step: Step, text: string): void {
+    this.#progressAtMs = step.nowMs;
+    this.#firstTextAtMs ??= step.nowMs;
+    this.script.write(text);
+  }
+
+  synthesized(step: Step, clause: number, durationMs: number | undefined): void {
+    this.#progressAtMs = step.nowMs;
+    this.#firstAudioAtMs ??= step.nowMs;
+    this.script.synthesized(clause, durationMs);
+  }
+
+  /** Gets audio ready. A reply that is not yet at the front needs only its first clause. */
+  prepare(step: Step, atFront: boolean): void {
+    const { script, playback } = this;
+    const asked = step.effects.length;
+    if (!this.question.private)
+      script.synthesizeUpTo(step, atFront ? playback.clause + CLAUSES_AHEAD : 1);
+    if (step.effects.length > asked) this.#progressAtMs = step.nowMs;
+
+    const awaited = script.clauses.findIndex(({ audio }) => audio.state === 'asked');
+    if ((script.complete && awaited < 0) || !step.reached(this.#progressAtMs + STALL_MS)) return;
+    script.end();
+    script.synthesized(awaited, undefined);
+    this.prepare(step, atFront);
+  }
+
+  speak(step: Step): void {
+    const started = this.hasStarted;
+    this.playback.play(step);
+    if (!started && this.hasStarted) this.#reportTimings(step);
+    if (this.playback.isPlaying && step.reached(this.#caption.atMs + CAPTION_EVERY_MS)) {
+      this.#showCaption(step, false);
+      step.reached(step.nowMs + CAPTION_EVERY_MS);
+    }
+  }
+
+  /** Ends it wherever it has got to, and gives the words that were played. */
+  close(step: Step): string {
+    this.playback.halt(step);
+    this.#showCaption(step, true);
+    step.emit({ type: 'discard', replyId: this.id });
+    return this.#caption.text;
+  }
+
+  #showCaption(step: Step, final: boolean): void {
+    const { playback, id } = this;
+    const text = playback.spokenText(step.nowMs);
+    const changed = text !== this.#caption.text;
+    this.#caption = { text, atMs: step.nowMs };
+    if (!text || !(changed || final)) return;
+    const { id: participantId, name: speaker } = this.question.agent;
+    const startMs = Math.round(playback.startedAtMs ?? step.nowMs);
+    const endMs = Math.round(playback.isPlaying ? step.nowMs : playback.stoppedAtMs);
+    step.emit({
+      type: 'caption',
+      byAgent: true,
+      caption: { type: 'caption', id, participantId, speaker, text, final, startMs, endMs },
+    });
+  }
+
+  #reportTimings(step: Step): void {
+    const since = (atMs: number | undefined): number =>
+      Math.round((atMs ?? step.nowMs) - this.cue.endMs);
+    step.emit({
+      type: 'turn',
+      id: this.id,
+      agentId: this.question.agent.id,
+      askerId: this.question.asker.id,
+      startMs: Math.round(step.nowMs),
+      timings: {
+        pauseMs: since(this.cue.pausedAtMs),
+        transcriptMs: since(this.cue.heardAtMs),
+        firstTextMs: since(this.#firstTextAtMs),
+        firstAudioMs: since(this.#firstAudioAtMs),
+        turnEndMs: since(this.committedAtMs),
+        playoutMs: since(step.nowMs),
+      },
+    });
+  }
+}

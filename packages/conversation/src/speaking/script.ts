@@ -1,0 +1,73 @@
+import type { Step } from '../step.ts';
+import { ClauseSplitter } from './clauses.ts';
+import { readable, speakable } from './speakable.ts';
+
+export interface Clause {
+  text: string;
+  audio: { state: 'none' | 'asked' | 'failed' } | { state: 'ready'; durationMs: number };
+}
+
+/** A model that runs on is cut off here, at about four minutes of speech. */
+const MAX_CHARS = 4000;
+
+/** The words of one reply as they are written, and the audio that has been made of them. */
+export class Script {
+  readonly clauses: Clause[] = [];
+  /** The text as written, for a reply that is typed. */
+  raw = '';
+  complete = false;
+  readonly #replyId: string;
+  readonly #language: string;
+  readonly #splitter = new ClauseSplitter();
+
+  constructor(replyId: string, language: string) {
+    this.#replyId = replyId;
+    this.#language = language;
+  }
+
+  write(text: string): void {
+    if (this.complete) return;
+    const kept = text.slice(0, MAX_CHARS - this.raw.length);
+    this.raw += kept;
+    this.#add(this.#splitter.push(kept));
+    if (this.raw.length >= MAX_CHARS) this.end();
+  }
+
+  end(): void {
+    if (!this.complete) this.#add(this.#splitter.end());
+    this.complete = true;
+  }
+
+  /** Has the clauses before index `count` synthesised, one at a time. */
+  synthesizeUpTo(step: Step, count: number): void {
+    const index = this.clauses.findIndex(({ audio }) => audio.state !== 'ready');
+    const clause = this.clauses[index];
+    if (index >= count || clause?.audio.state !== 'none') return;
+    clause.audio = { state: 'asked' };
+    step.emit({
+      type: 'synthesize',
+      replyId: this.#replyId,
+      clause: index,
+      text: speakable(clause.text, this.#language),
+    });
+  }
+
+  synthesized(index: number, durationMs: number | undefined): void {
+    const clause = this.clauses[index];
+    if (clause?.audio.state !== 'asked') return;
+    clause.audio = durationMs === undefined ? { state: 'failed' } : { state: 'ready', durationMs };
+  }
+
+  textOf(from: number, to?: number): string {
+    return this.clauses
+      .slice(from, to)
+      .map((clause) => clause.text)
+      .join(' ');
+  }
+
+  #add(clauses: string[]): void {
+    for (const text of clauses.map(readable)) {
+      if (/[\p{L}\p{N}]/u.test(text)) this.clauses.push({ text, audio: { state: 'none' } });
+    }
+  }
+}

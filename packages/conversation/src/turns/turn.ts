@@ -1,0 +1,177 @@
+import type { Utterance } from '../hearing/utterance.ts';
+import { wordsOf } from '../language/words.ts';
+import type { Roster } from '../roster.ts';
+import type { Floor } from '../speaking/floor.ts';
+import { Reply } from '../speaking/reply.ts';
+import type { Step } from '../step.ts';
+import { answersTo, maySpeak, type Address, type Addressing } from './addressing.ts';
+import { BRIEF_WAIT_MS, WAIT_MS } from './pace.ts';
+import { judge, type Verdict } from './verdict.ts';
+
+export interface TurnContext {
+  roster: Roster;
+  floor: Floor;
+  addressing: Addressing;
+  language: string;
+  onOverflow: (step: Step) => void;
+}
+
+/** Speech that resumes this soon after a question is the rest of it, even if the reply has begun. */
+const CONTINUATION_MS = 1500;
+/** How long after the agent stops its echo can still begin. */
+const ECHO_TAIL_MS = 800;
+/** Two frames of voice pause a reply. One may be a click. */
+const BARGE_IN_VOICE_MS = 64;
+/** While they are still talking, fewer words than this may be the start of a backchannel. */
+const SURE_WORDS = 3;
+/** Sound that has gone on this long with no words in it is music or noise, and is talked over. */
+const WORDLESS_MS = 2000;
+
+/** What becomes of one utterance: whether it holds the floor, cuts a reply short or gets one. */
+export class Turn {
+  readonly utterance: Utterance;
+  readonly #context: TurnContext;
+  readonly #ownWords: string;
+  readonly #continues: Reply | undefined;
+  #judged: { text: string; heard: boolean; verdict: Verdict } | undefined;
+  /** A reply begun during the present pause, in the hope that the pause is the end. */
+  #guess: Reply | undefined;
+
+  constructor(utterance: Utterance, context: TurnContext) {
+    this.utterance = utterance;
+    this.#context = context;
+    const { floor } = context;
+    this.#ownWords = floor.spokenAround(utterance.startMs, ECHO_TAIL_MS);
+    this.#continues = floor.queue.findLast(
+      ({ question, cue }) =>
+        question.asker.id === utterance.speaker.id &&
+        utterance.startMs - cue.endMs < CONTINUATION_MS,
+    );
+  }
+
+  /** Whether its words are not to be shown or kept. */
+  get isNoise(): boolean {
+    return this.#verdict().kind === 'noise';
+  }
+
+  /** What was judged may no longer hold: someone joined, or a host changed an agent's controls. */
+  reconsider(): void {
+    this.#judged = undefined;
+  }
+
+  /** Whether a reply must wait, or pause, for this speaker. */
+  holds(reply: Reply): boolean {
+    const { utterance } = this;
+    const agent = this.#context.roster.agent(reply.question.agent.id);
+    if (!agent || !answersTo(agent, utterance.speaker.id)) return false;
+    if (this.isNoise && utterance.coveredMs - utterance.startMs > WORDLESS_MS) return false;
+    return !reply.hasStarted || utterance.voicedMs >= BARGE_IN_VOICE_MS;
+  }
+
+  /** True once the turn is over. */
+  advance(step: Step): boolean {
+    const verdict = this.#verdict();
+    const { heardAtMs, lastVoiceMs, text } = this.utterance;
+    const heard = heardAtMs !== undefined;
+    if (verdict.kind === 'stop' && heard) this.#stop(step, verdict.address);
+    if (verdict.kind === 'speech' && (heard || wordsOf(text).length >= SURE_WORDS))
+      this.#interrupt(step);
+
+    this.#guessAt(step, heard && verdict.kind === 'speech' ? verdict.address : undefined);
+    if (!heard || !step.reached(lastVoiceMs + this.#waitMs(verdict))) return false;
+    if (verdict.kind === 'speech') this.#conclude(step, verdict.address);
+    return true;
+  }
+
+  #verdict(): Verdict {
+    const { utterance } = this;
+    const { text, speaker, startMs } = utterance;
+    const heard = utterance.heardAtMs !== undefined;
+    if (this.#judged?.text === text && this.#judged.heard === heard) return this.#judged.verdict;
+
+    const { roster, floor, addressing } = this.#context;
+    const reply = this.#continues;
+    const agent = reply && roster.agent(reply.question.agent.id);
+    const verdict = judge(utterance, {
+      address: addressing.resolve({ speakerId: speaker.id, text, startMs, typed: false }, roster),
+      ownWords: this.#ownWords,
+      replying: floor.front !== undefined,
+      continues:
+        reply && agent && maySpeak(agent) && answersTo(agent, speaker.id)
+          ? { reply, agent }
+          : undefined,
+    });
+    this.#judged = { text, heard, verdict };
+    return verdict;
+  }
+
+  #waitMs(verdict: Verdict): number {
+    const { roster, floor } = this.#context;
+    // Someone who has muted or left cannot go on.
+    if (roster.person(this.utterance.speaker.id)?.muted ?? true) return BRIEF_WAIT_MS;
+    const agent =
+      (verdict.kind === 'speech' ? verdict.address.agent : undefined) ?? roster.agents[0];
+    const waits = WAIT_MS[agent?.controls.pace ?? 'balanced'];
+    if (verdict.kind === 'speech') return waits[verdict.ending];
+    // A sound with no words may be the start of a sentence, unless a reply is waiting on it.
+    return verdict.kind === 'noise' && !floor.front ? waits.statement : BRIEF_WAIT_MS;
+  }
+
+  #interrupt(step: Step): void {
+    const { floor } = this.#context;
+    const { front } = floor;
+    if (front?.hasStarted && !front.playback.isPlaying && this.holds(front))
+      floor.drop(step, front);
+  }
+
+  /** Ends the reply that is being heard, and any that this speaker is waiting for. */
+  #stop(step: Step, { named }: Address): void {
+    const { floor, roster } = this.#context;
+    if (named && !roster.agent(named.id)) return this.#interrupt(step);
+    const speakerId = this.utterance.speaker.id;
+    for (const reply of floor.queue.toReversed()) {
+      const mine = reply.question.asker.id === speakerId;
+      if (mine || (reply.hasStarted && this.holds(reply))) floor.drop(step, reply);
+    }
+  }
+
+  /** Keeps the guess in line with what is now believed to have been asked, and of whom. */
+  #guessAt(step: Step, address: Address | undefined): void {
+    const { floor, roster, language } = this.#context;
+    const {
+      speaker,
+      lastVoiceMs,
+      pausedAtMs = step.nowMs,
+      heardAtMs = step.nowMs,
+    } = this.utterance;
+    const agent = roster.person(speaker.id) && address?.agent;
+    const guess = this.#guess && floor.get(this.#guess.id);
+    if (guess && guess.question.agent.id === agent?.id && guess.question.text === address?.text)
+      return;
+    if (guess) floor.drop(step, guess);
+    this.#guess = undefined;
+    if (!agent || !address || !floor.hasRoom(false)) return;
+    const cue = { endMs: lastVoiceMs, pausedAtMs, heardAtMs };
+    this.#guess = new Reply(
+      step,
+      roster.question(agent, speaker, address.text, false),
+      cue,
+      language,
+    );
+    floor.prepare(this.#guess);
+  }
+
+  #conclude(step: Step, address: Address): void {
+    const { floor, addressing, roster, onOverflow } = this.#context;
+    const speakerId = this.utterance.speaker.id;
+    addressing.tookTurn(speakerId, address);
+    if (this.#continues && address.agent?.id === this.#continues.question.agent.id)
+      floor.drop(step, this.#continues);
+    if (this.#guess && floor.hasRoom(false)) {
+      floor.commit(step, this.#guess);
+    } else if (address.agent && roster.person(speakerId)) {
+      if (this.#guess) floor.drop(step, this.#guess);
+      onOverflow(step);
+    }
+  }
+}
