@@ -1,0 +1,36 @@
+import type { Benchmark } from './benchmark.ts';
+
+export const BENCHMARKS = new Map<string, Benchmark>([
+  [
+    'speech',
+    {
+      summary: 'Word error rate through a room, and the speed of transcription',
+      options: ['audio'],
+      load: () => import('./speech/measure.ts'),
+    },
+  ],
+  [
+    'join',
+    {
+      summary: 'Time from joining to first audio',
+      options: [],
+      load: () => import('./join/measure.ts'),
+    },
+  ],
+  [
+    'reply',
+    {
+      summary: 'Time from the end of a question to the answer, and cut-offs',
+      options: [],
+      load: () => import('./reply/measure.ts'),
+    },
+  ],
+  [
+    'conversation',
+    {
+      summary: 'Whether the agent speaks and stops when it should, in a group',
+      options: ['audio', 'split', 'only', 'rooms'],
+      load: () => import('./conversation/measure.ts'),
+    },
+  ],
+]);
