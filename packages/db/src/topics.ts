@@ -12,6 +12,8 @@ import {
 import type { Prisma, PrismaClient, Topic } from './generated/client.ts';
 import { pageArguments, toPage } from './paging.ts';
 
+type Counts = Omit<TopicImport, 'warnings'>;
+
 const IMPORT_TIMEOUT_MS = 30_000;
 
 export class Topics {
@@ -22,7 +24,7 @@ export class Topics {
   }
 
   /** Stores all or none. A topic with a name that is taken replaces the old one and keeps its id. */
-  import(agentId: string, topics: readonly TopicInput[]): Promise<TopicImport> {
+  import(agentId: string, topics: readonly TopicInput[]): Promise<Counts> {
     return this.#holding(agentId, (transaction) => store(transaction, agentId, topics));
   }
 
@@ -76,7 +78,7 @@ async function store(
   transaction: Prisma.TransactionClient,
   agentId: string,
   topics: readonly TopicInput[],
-): Promise<TopicImport> {
+): Promise<Counts> {
   const existing = await transaction.topic.findMany({
     where: { agentId },
     select: { id: true, name: true, createdAt: true, updatedAt: true },

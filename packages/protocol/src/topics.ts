@@ -23,7 +23,15 @@ export const topicRecord = z.object({
 });
 export type TopicRecord = z.infer<typeof topicRecord>;
 
-export const topicImport = z.object({ imported: z.int(), created: z.int(), replaced: z.int() });
+export const topicImportQuery = z.object({ encoding: z.string().max(40).optional() });
+
+export const topicImport = z.object({
+  imported: z.int(),
+  created: z.int(),
+  replaced: z.int(),
+  /** What had to be assumed about the file. */
+  warnings: z.array(z.string()),
+});
 export type TopicImport = z.infer<typeof topicImport>;
 
 /** Two names with the same key name the same topic. */

@@ -1,1 +1,2 @@
-export {};
+export { readTable, type Row, type Table, type TableOptions } from './read-table.ts';
+export { readYesNo } from './yes-no.ts';

@@ -1,5 +1,6 @@
 import type { Question } from '@tutti/conversation';
 import type { Inquiry } from './inquiry.ts';
+import { gist } from './language/intent.ts';
 import { keywords, plain } from './language/words.ts';
 import { lastReply, ownReplies } from './own-replies.ts';
 import { isPresent, whoIsHere, whoJoined, whoLeft } from './recall/presence.ts';
@@ -17,7 +18,7 @@ export async function lookUp(inquiry: Inquiry): Promise<string | undefined> {
   const aboutCall = await fromCall(inquiry);
   if (aboutCall) return aboutCall;
 
-  const [best] = await topics.search(question.text, embedder);
+  const [best] = await topics.search(gist(question.text), embedder);
   if (best && best.score >= TOPIC_SCORE.sure) return best.topic.content;
   const likely = best && best.score >= TOPIC_SCORE.likely ? best.topic.content : undefined;
   if (intent.kind === 'statement') {

@@ -10,7 +10,7 @@ import { smallTalk } from './small-talk.ts';
 /** Several times a spoken reply, so that a model that reasons first still gets to its answer. */
 const MAX_REPLY_TOKENS = 400;
 
-export async function* replyWithoutModel(inquiry: Inquiry): AsyncGenerator<string> {
+export async function* replyWithoutModel(inquiry: Inquiry): AsyncGenerator<string, void> {
   const { question, intent, topics } = inquiry;
   // An operator's own sample question outranks the built-in replies.
   const exact = intent.kind === 'summons' ? undefined : topics.exact(question.text)?.content;
@@ -28,7 +28,7 @@ export async function* replyWithModel(
   llm: LanguageModel,
   signal: AbortSignal,
   log: Logger,
-): AsyncGenerator<string> {
+): AsyncGenerator<string, void> {
   const { question, intent } = inquiry;
   // "Yes" is an answer when the agent has just asked something.
   const idle = intent.kind === 'acknowledgement' && !lastReply(question)?.endsWith('?');

@@ -9,6 +9,7 @@ import { callRoutes, liveCallRoutes } from '../calls/routes.ts';
 import { healthRoutes } from '../health/routes.ts';
 import { roomRoutes } from '../rooms/routes.ts';
 import type { Services } from '../services.ts';
+import { topicRoutes } from '../topics/routes.ts';
 import { errorHandler } from './errors.ts';
 import { pageRoutes } from './pages.ts';
 
@@ -45,6 +46,7 @@ export function createApp(services: Services): Express {
     requireOperator(services),
     adminRoutes(services),
     agentRoutes(services),
+    topicRoutes(services),
     roomRoutes(services),
     callRoutes(services),
     liveCallRoutes(services),

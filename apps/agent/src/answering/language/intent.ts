@@ -1,4 +1,4 @@
-import { plain, sentences } from './words.ts';
+import { keywords, plain, sentences } from './words.ts';
 
 /** What a turn asks for, as far as its wording shows. */
 export type Intent =
@@ -12,7 +12,7 @@ export type Intent =
 type FixedKind = Exclude<Intent, { name: string } | { subject: string }>['kind'];
 
 const OPENER =
-  /^(?:(?:ok|okay|so|and|but|well|um|uh|oh|hey|hi|hello|sorry|please|now|also|right|alright|great|cool|thanks|thank you|yes|yeah|no|quick question|excuse me|i'm late|i am late|i just (?:joined|got here)) )+/;
+  /^(?:(?:ok|okay|so|and|but|well|um|uh|oh|hey|hi|hello|good (?:morning|afternoon|evening)|everyone|sorry|please|now|also|right|alright|great|cool|thanks|thank you|yes|yeah|no|quick question|excuse me|i'm late|i am late|i just (?:joined|got here)) )+/;
 const POLITE_FRAME =
   /^(?:(?:can|could|would|will) you (?:please )?)?(?:(?:tell|remind) (?:me|us) (?:of )?|do you (?:know|remember|recall) )?/;
 const CLOSER = /(?: (?:please|again|so far|right now|now|today|earlier|before|exactly|then))+$/;
@@ -23,7 +23,7 @@ const WORDINGS = (
   [
     [
       'acknowledgement',
-      "(?:(?:ok|okay|alright|all right|right|sure|yes|yeah|yep|no|nope|cool|great|good|nice|fine|perfect|got it|i see|makes sense|sounds good|interesting|wow|oh|ah|uh|um|huh|hm+|mm+|mhm|never mind|nothing|that's (?:fine|great|good|all))(?: |$))+",
+      "(?:(?:ok|okay|alright|all right|right|sure|yes|yeah|yep|no|nope|cool|great|good|nice|fine|perfect|got it|i see|makes sense|sounds good|interesting|wow|oh|ah|uh|um|huh|hm+|mm+|mhm|never mind|nothing|stop|no thanks|no thank you|that's (?:fine|great|good|all))(?: |$))+",
     ],
     [
       'greeting',
@@ -31,7 +31,7 @@ const WORDINGS = (
     ],
     [
       'thanks',
-      "(?:(?:many )?thanks|thank you|cheers)(?: (?:a lot|so much|very much|for (?:that|the \\w+|your \\w+)|that helps|that's \\w+))*",
+      "(?:\\w+ ){0,2}(?:thanks|thank you|cheers)(?: (?:a lot|so much|very much|for (?:that|the \\w+|your \\w+)|that helps|that's \\w+))*",
     ],
     [
       'farewell',
@@ -62,7 +62,10 @@ const WORDINGS = (
       'askerName',
       "(?:what(?:'s| is) |what |say )?my name(?: is)?|who am i|who i am|who(?:'s| is) (?:speaking|talking|asking)",
     ],
-    ['agentName', "(?:what(?:'s| is) )?your name|what are you called"],
+    [
+      'agentName',
+      "(?:what(?:'s| is) )?your name|what are you called|who am i (?:speaking|talking) (?:to|with)",
+    ],
     [
       'missed',
       "what (?:did |have )?i(?:'ve)? miss(?:ed)?|did i miss (?:anything|much)|(?:catch|fill) me (?:up|in)(?: on .*)?|bring me up to (?:speed|date)|.*\\b(?:what|recap|summari[sz]e)\\b.* (?:before i (?:joined|came|arrived|got here)|what i missed)",
@@ -89,6 +92,14 @@ export function isAsking(sentence: string): boolean {
   // "When the tests pass, we ship" only starts like a question.
   if (/^(?:when|what|where) (?:i|we|you|they|the|it)\b.*\.$/i.test(sentence)) return false;
   return ASKING.test(plain(sentence).replace(OPENER, ''));
+}
+
+/** The part of a turn to search by: its questions, without the greeting or the remarks around them. */
+export function gist(text: string): string {
+  const asked = sentences(text).filter(isAsking).join(' ');
+  const clauses = (keywords(asked).size > 0 ? asked : text).split(/(?<=[,.!]) /);
+  const start = clauses.findIndex((clause) => `${plain(clause)} `.replace(OPENER, '') !== '');
+  return clauses.slice(Math.max(0, start)).join(' ');
 }
 
 export function readIntent(text: string): Intent {

@@ -10,6 +10,7 @@ const FUNCTION_WORDS = new Set(
   shall she should so some somebody someone something sort still such tell than that the their them
   then there these they thing things think this those to too uh um up us very want was we well were
   what when where whether which while who whom whose why will with would yeah yes yet you your yours
+  anyway basically exactly explain maybe perhaps sorry
   aren couldn didn doesn don hasn haven isn shouldn wasn weren won wouldn`.split(/\s+/),
 );
 

@@ -16,6 +16,7 @@ export async function* ownWords(
   question: Question,
 ): AsyncGenerator<string> {
   const own = `${label(question.agent).toLowerCase()}:`;
+  const asker = `${label(question.asker).toLowerCase()}:`;
   const others = otherLabels(question);
   const openings = [THINK_START, own, `**${own}**`, 'assistant:'];
   let pending = '';
@@ -43,6 +44,14 @@ export async function* ownWords(
           pending = pending.trimStart().slice(opening.length);
           if (opening === THINK_START) place = 'thinking';
           else if (place === 'boundary') return;
+          continue;
+        }
+        if (place === 'opening' && ahead.startsWith(asker)) {
+          // With no quote after it, this is the model addressing the asker.
+          const rest = ahead.slice(asker.length).trimStart();
+          if (!rest) break;
+          if (!rest.startsWith('"')) pending = pending.replace(':', ',');
+          else return;
           continue;
         }
         if (others.some((start) => ahead.startsWith(start))) return;

@@ -2,6 +2,7 @@ import type { Question } from '@tutti/conversation';
 import { LIMITS } from '@tutti/protocol';
 import type { ChatRequest } from '@tutti/providers';
 import type { Inquiry } from '../inquiry.ts';
+import { gist } from '../language/intent.ts';
 import { clip, listNames } from '../language/words.ts';
 import { whileAway } from '../recall/call-memory.ts';
 import { keyRemarks } from '../recall/recap.ts';
@@ -78,7 +79,8 @@ function questionLines(question: Question): string[] {
 async function topicLines({ question, topics, embedder }: Inquiry): Promise<string[]> {
   const lines: string[] = [];
   let chars = 0;
-  for (const { topic } of (await topics.search(question.text, embedder)).slice(0, MAX_TOPICS)) {
+  const matches = await topics.search(gist(question.text), embedder);
+  for (const { topic } of matches.slice(0, MAX_TOPICS)) {
     chars += topic.content.length;
     if (chars > TOPICS_BUDGET_CHARS) break;
     lines.push(`- ${inert(topic.name)}. ${clip(inert(topic.content), TOPICS_BUDGET_CHARS)}`);

@@ -1,6 +1,7 @@
 import type { Person, Question } from '@tutti/conversation';
 import type { Embedder } from '@tutti/providers';
 import type { Tools } from '../answerer.ts';
+import { gist } from '../language/intent.ts';
 import { findPerson } from '../language/names.ts';
 import { keywords } from '../language/words.ts';
 import { quoteMention, quoteRemarks } from './quoting.ts';
@@ -38,7 +39,7 @@ export class CallMemory {
   /** A statement among these remarks that answers the question, as a quotation. */
   async fact(remarks: readonly Remark[]): Promise<string | undefined> {
     const { text, asker } = this.#question;
-    const fact = await findFact(text, remarks, this.#embedder);
+    const fact = await findFact(gist(text), remarks, this.#embedder);
     return fact && quoteMention(fact, asker);
   }
 

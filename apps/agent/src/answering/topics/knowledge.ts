@@ -1,4 +1,3 @@
-import { setImmediate } from 'node:timers/promises';
 import type { Database } from '@tutti/db';
 import type { Embedder } from '@tutti/providers';
 import { Routine, type Logger } from '@tutti/service';
@@ -12,8 +11,6 @@ export interface KnowledgeSource {
 const POLL_INTERVAL_MS = 1500;
 /** Embedding a large import stops this often to look for a newer one. */
 const EMBEDDING_SPELL_MS = 2000;
-/** Indexing gives way to audio after this many topics, which take a few milliseconds. */
-const TOPICS_PER_TICK = 25;
 
 /** An agent's instructions and topics, kept fresh in the background and read with no wait. */
 export class Knowledge implements AsyncDisposable {
@@ -59,14 +56,7 @@ export class Knowledge implements AsyncDisposable {
     // Read before the topics, so that an import between the two is seen by the next poll.
     const revision = await this.#db.topics.revision(this.#agentId);
     if (revision === this.#revision) return;
-    const topics = await this.#db.topics.active(this.#agentId);
-    const vectors = this.topics.vectors();
-    const index = new TopicIndex();
-    for (const [at, topic] of topics.entries()) {
-      if (at % TOPICS_PER_TICK === 0) await setImmediate();
-      index.add(topic, vectors);
-    }
-    this.topics = index;
+    this.topics = await TopicIndex.build(await this.#db.topics.active(this.#agentId), this.topics);
     this.#revision = revision;
     this.#embedded = false;
   }

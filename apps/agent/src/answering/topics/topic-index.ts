@@ -1,8 +1,10 @@
+import { setImmediate } from 'node:timers/promises';
 import type { Embedder } from '@tutti/providers';
 import type { TopicInput } from '@tutti/protocol';
 import { respellTutti } from '../language/names.ts';
 import { rarity, similarity } from '../language/similarity.ts';
 import { keywords, plain, sentences } from '../language/words.ts';
+import { findHouseName, withoutHouseName } from './house-name.ts';
 
 export interface TopicMatch {
   topic: TopicInput;
@@ -13,9 +15,9 @@ export interface TopicMatch {
 /** Set on the tuning questions in `testing/labelled-questions.ts`. */
 export const TOPIC_SCORE = {
   /** Worth showing to a language model, which can judge for itself. */
-  related: 0.3,
+  related: 0.25,
   /** Good enough to say when nothing said in the call fits. */
-  likely: 0.45,
+  likely: 0.42,
   /** Good enough to say without looking further. */
   sure: 0.7,
 } as const;
@@ -28,6 +30,8 @@ const KEYWORD_SHARE_ALONE = 0.6;
 const MAX_CONTENT_SENTENCES = 6;
 /** Comparing every vector of a large set would hold up the loop that paces audio. */
 const MAX_COMPARED_TOPICS = 400;
+/** Indexing gives way to audio after this many topics, which take a few milliseconds. */
+const TOPICS_PER_TICK = 25;
 
 interface Passage {
   text: string;
@@ -47,33 +51,21 @@ export class TopicIndex {
   /** The weight that each keyword has in each topic. */
   readonly #byKeyword = new Map<string, Map<Entry, number>>();
 
-  add(topic: TopicInput, knownVectors?: ReadonlyMap<string, Float32Array>): void {
-    const passage = (text: string, weight: number): Passage => ({
-      text,
-      weight,
-      vector: knownVectors?.get(text),
-    });
-    const headings = [topic.name, ...topic.sampleQuestions];
-    const content = sentences(topic.content).slice(0, MAX_CONTENT_SENTENCES);
-    const entry = {
-      topic,
-      passages: [
-        ...headings.map((text) => passage(text, 1)),
-        ...content.map((text) => passage(text, CONTENT_WEIGHT.meaning)),
-      ],
-    };
-    this.#entries.push(entry);
-    for (const heading of headings) this.#bySample.set(plain(heading), topic);
-    this.#addKeywords(entry, topic.content, CONTENT_WEIGHT.keyword);
-    this.#addKeywords(entry, headings.join(' '), 1);
-  }
+  #houseName: string | undefined;
 
-  vectors(): Map<string, Float32Array> {
-    const vectors = new Map<string, Float32Array>();
-    for (const { text, vector } of this.#entries.flatMap(({ passages }) => passages)) {
-      if (vector) vectors.set(text, vector);
+  /** Texts that an earlier version has embedded keep their vectors. */
+  static async build(topics: readonly TopicInput[], earlier?: TopicIndex): Promise<TopicIndex> {
+    const vectors = new Map<string, Float32Array | undefined>();
+    for (const { passages } of earlier ? earlier.#entries : []) {
+      for (const { text, vector } of passages) vectors.set(text, vector);
     }
-    return vectors;
+    const index = new TopicIndex();
+    index.#houseName = findHouseName(topics);
+    for (const [at, topic] of topics.entries()) {
+      if (at % TOPICS_PER_TICK === 0) await setImmediate();
+      index.#add(topic, vectors);
+    }
+    return index;
   }
 
   /** Adds missing vectors, names and samples first, until the signal. Tells whether it finished. */
@@ -99,7 +91,7 @@ export class TopicIndex {
   /** The related topics, best first. */
   async search(question: string, embedder: Embedder): Promise<TopicMatch[]> {
     if (this.#entries.length === 0) return [];
-    const text = this.#respell(question);
+    const text = withoutHouseName(this.#respell(question), this.#houseName);
     const [vector] = await embedder.embed([text]);
     const coverage = this.#coverage(text);
     return this.#candidates(coverage, vector)
@@ -135,6 +127,26 @@ export class TopicIndex {
       }
     }
     return coverage;
+  }
+
+  #add(topic: TopicInput, vectors: ReadonlyMap<string, Float32Array | undefined>): void {
+    const passage = (written: string, weight: number): Passage => {
+      const text = withoutHouseName(written, this.#houseName);
+      return { text, weight, vector: vectors.get(text) };
+    };
+    const headings = [topic.name, ...topic.sampleQuestions];
+    const content = sentences(topic.content).slice(0, MAX_CONTENT_SENTENCES);
+    const entry = {
+      topic,
+      passages: [
+        ...headings.map((text) => passage(text, 1)),
+        ...content.map((text) => passage(text, CONTENT_WEIGHT.meaning)),
+      ],
+    };
+    this.#entries.push(entry);
+    for (const heading of headings) this.#bySample.set(plain(heading), topic);
+    this.#addKeywords(entry, topic.content, CONTENT_WEIGHT.keyword);
+    this.#addKeywords(entry, headings.join(' '), 1);
   }
 
   #addKeywords(entry: Entry, text: string, weight: number): void {
