@@ -92,12 +92,19 @@ test('refuses a wrong key, an unknown agent and too much', async () => {
   });
 });
 
-test("Nova has starter topics, and an operator's edit survives a restart", async () => {
+test("Nova has starter topics, and an operator's edit survives another start", async () => {
   const names = (await topicsOf('default')).map(({ name }) => name);
   expect(names).toContain('What Tutti is');
   await upload('default', `${HEADER}Muting,,Ask the host.,N`);
-  await tutti.stop({ keepData: true });
-  tutti = await launchInstallation({ dataDir: tutti.dataDir });
+  // Any server that starts on this database seeds it, and one alone starts quickly.
+  await using _second = await launchInstallation({
+    args: ['--role', 'server'],
+    env: {
+      DATABASE_URL: tutti.databaseUrl,
+      REDIS_URL: tutti.redisUrl,
+      TUTTI_API_KEY: tutti.apiKey,
+    },
+  });
 
   const topics = await topicsOf('default');
   expect(topics.map(({ name }) => name)).toEqual(names);
