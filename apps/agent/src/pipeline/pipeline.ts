@@ -27,6 +27,8 @@ export interface PipelineOptions extends Omit<ReplyOptions, 'tts'> {
 
 /** A longer list of names costs more accuracy on other words than it gains. */
 const MAX_VOCABULARY = 12;
+/** People ask the agent about Tutti, which no transcriber has heard of. */
+const PRODUCT = { name: 'Tutti' };
 
 /** Drives one conversation with real time and real models. Samples go in, and samples come out. */
 export class Pipeline {
@@ -58,8 +60,8 @@ export class Pipeline {
   }
 
   setRoster(people: readonly Attendant[], agents: readonly Agent[]): void {
-    const names = new Set([...agents, ...people.slice(0, MAX_VOCABULARY)].map(({ name }) => name));
-    this.#hearing.vocabulary = [...names].slice(0, MAX_VOCABULARY);
+    const names = [...agents, PRODUCT, ...people.slice(0, MAX_VOCABULARY)].map(({ name }) => name);
+    this.#hearing.vocabulary = [...new Set(names)].slice(0, MAX_VOCABULARY);
     this.dispatch({ type: 'roster', people, agents });
   }
 

@@ -9,32 +9,38 @@ interface Level {
 }
 
 /** From our sending a sound to our hearing it again: two network trips, a room and two buffers. */
-const MIN_DELAY_MS = 64;
-const MAX_DELAY_MS = 640;
+const MIN_DELAY_MS = 2 * FRAME_MS;
+const MAX_DELAY_MS = 20 * FRAME_MS;
 /** Sound that is not this much quieter than the agent is never taken for its echo. */
 const MIN_LOSS_DB = 9;
-const WINDOW_MS = 1600;
-/** With less of the agent's speech than this to compare, a quiet sound gets the benefit of the doubt. */
-const EVIDENCE_MS = 700;
-const MIN_CORRELATION = 0.65;
+const WINDOW_MS = 50 * FRAME_MS;
+/** It takes this much of the agent's speech to compare. Until then a quiet sound is in doubt. */
+export const EVIDENCE_MS = 1100;
+const MIN_FRAMES = 12;
+const MIN_CORRELATION = 0.7;
+/** Echo does not come and go, though the likeness wavers. */
+const STICKY_MS = 1000;
 /** Levels further than this under a signal's peak are noise, and say nothing about its shape. */
 const SHAPE_RANGE_DB = 30;
 const AUDIBLE_DBOV = -50;
 
-function keepRecent(levels: Level[], level: Level, spanMs: number): void {
+function keepRecent<T extends Level>(levels: T[], level: T, spanMs: number): void {
   levels.push(level);
   while ((levels[0]?.atMs ?? Infinity) < level.atMs - spanMs) levels.shift();
 }
 
 /** The loudness of what the agents have lately said. */
 export class OwnVoice {
-  readonly #levels: Level[] = [];
   /** When the present run of speech began. */
   sinceMs = -Infinity;
+  /** When the last run began that was long enough to show up an echo. */
+  lastTrialMs = -Infinity;
+  readonly #levels: Level[] = [];
 
   add(level: Level): void {
     if (level.atMs - (this.#levels.at(-1)?.atMs ?? -Infinity) > MAX_DELAY_MS)
       this.sinceMs = level.atMs;
+    if (level.atMs - this.sinceMs >= EVIDENCE_MS) this.lastTrialMs = this.sinceMs;
     keepRecent(this.#levels, level, WINDOW_MS + MAX_DELAY_MS);
   }
 
@@ -53,42 +59,54 @@ export type EchoVerdict = 'echo' | 'maybe' | 'no';
 export class EchoDetector {
   readonly #voice: OwnVoice;
   readonly #levels: Level[] = [];
+  /** When the microphone last did something that an echo would do. A new one is not yet trusted. */
+  #suspectMs: number | undefined;
+  #echoMs = -Infinity;
 
   constructor(voice: OwnVoice) {
     this.#voice = voice;
   }
 
   add(frame: Frame): void {
+    this.#suspectMs ??= frame.atMs;
     keepRecent(this.#levels, frame, WINDOW_MS);
   }
 
+  /** For a frame that sounds like a voice. */
   judge({ atMs, levelDbov }: Frame): EchoVerdict {
-    const peakDbov = this.#voice.peakDbov(atMs - MAX_DELAY_MS, atMs);
+    const voice = this.#voice;
+    const peakDbov = voice.peakDbov(atMs - MAX_DELAY_MS, atMs);
     if (peakDbov < AUDIBLE_DBOV || levelDbov > peakDbov - MIN_LOSS_DB) return 'no';
-    if (atMs - this.#voice.sinceMs < EVIDENCE_MS) return 'maybe';
-    return this.#follows(atMs) ? 'echo' : 'no';
+
+    if (atMs - voice.sinceMs < EVIDENCE_MS) {
+      // A microphone that stayed quiet through an earlier reply has no echo, so need not wait.
+      const trusted = voice.lastTrialMs > (this.#suspectMs ?? atMs);
+      this.#suspectMs = atMs;
+      return trusted ? 'no' : 'maybe';
+    }
+    if (this.#follows(atMs)) this.#echoMs = this.#suspectMs = atMs;
+    return atMs - this.#echoMs < STICKY_MS ? 'echo' : 'no';
   }
 
   #follows(nowMs: number): boolean {
-    const frames = Math.floor(WINDOW_MS / FRAME_MS);
-    const lags = Math.ceil(MAX_DELAY_MS / FRAME_MS);
     const frameEnd = (back: number): number => nowMs - back * FRAME_MS;
+    // Only the present run counts. Any two voices that begin together are alike at their start.
+    const spanMs = Math.min(WINDOW_MS + MAX_DELAY_MS, nowMs - this.#voice.sinceMs);
+    const sent = Array.from({ length: Math.floor(spanMs / FRAME_MS) }, (_, back) =>
+      this.#voice.peakDbov(frameEnd(back + 1), frameEnd(back)),
+    );
     // A frame that never came was silent: the sender, or the speaker switch, left it out.
-    const heard = shape(
-      Array.from({ length: frames }, (_, back) => {
-        const level = this.#levels.findLast(
-          ({ atMs }) => Math.abs(atMs - frameEnd(back)) < FRAME_MS * 0.75,
-        );
-        return level?.levelDbov ?? -Infinity;
-      }),
-    );
-    const sent = shape(
-      Array.from({ length: frames + lags }, (_, back) =>
-        this.#voice.peakDbov(frameEnd(back + 1), frameEnd(back)),
-      ),
-    );
-    for (let lag = Math.floor(MIN_DELAY_MS / FRAME_MS); lag <= lags; lag++) {
-      if (correlation(heard, sent.slice(lag, lag + frames)) >= MIN_CORRELATION) return true;
+    const heard = Array.from({ length: WINDOW_MS / FRAME_MS }, (_, back) => {
+      const level = this.#levels.findLast(
+        ({ atMs }) => Math.abs(atMs - frameEnd(back)) <= FRAME_MS * 0.75,
+      );
+      return level?.levelDbov ?? -Infinity;
+    });
+    for (let lag = MIN_DELAY_MS / FRAME_MS; lag <= MAX_DELAY_MS / FRAME_MS; lag++) {
+      const source = sent.slice(lag, lag + heard.length);
+      if (source.length < MIN_FRAMES) break;
+      if (correlation(shape(heard.slice(0, source.length)), shape(source)) >= MIN_CORRELATION)
+        return true;
     }
     return false;
   }

@@ -8,6 +8,7 @@ const RECOVERY_MS = 5000;
 /** Whether the agent is behind the room. */
 export class Load {
   #lastLateMs = -Infinity;
+  #late = false;
   behind = false;
 
   /** Something had to be dropped. */
@@ -16,7 +17,9 @@ export class Load {
   }
 
   advance(step: Step, oldestWaitSinceMs: number): void {
-    if (step.reached(oldestWaitSinceMs + BEHIND_AFTER_MS)) this.#lastLateMs = step.nowMs;
+    const late = step.reached(oldestWaitSinceMs + BEHIND_AFTER_MS);
+    if (late || this.#late) this.#lastLateMs = step.nowMs;
+    this.#late = late;
     this.behind = !step.reached(this.#lastLateMs + RECOVERY_MS);
   }
 }

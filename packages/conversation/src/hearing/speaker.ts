@@ -1,7 +1,6 @@
-import type { Attendant, Frame } from '../messages.ts';
-import { FRAME_MS } from '../messages.ts';
+import { FRAME_MS, type Attendant, type Frame } from '../messages.ts';
 import type { Step } from '../step.ts';
-import { EchoDetector, type OwnVoice } from './echo.ts';
+import { EchoDetector, EVIDENCE_MS, type OwnVoice } from './echo.ts';
 import type { Piece } from './piece.ts';
 import { PRE_ROLL_MS, Utterance } from './utterance.ts';
 
@@ -11,7 +10,7 @@ const CONTINUE_CHANCE = 0.35;
 /** The detector trails off slowly after the last word. The level shows the true end sooner. */
 const TRAILING_DB = 35;
 /** The longest that a sound can be in doubt as echo, and so how far back an utterance can begin. */
-const MAX_DOUBT_MS = 1000;
+const MAX_DOUBT_MS = EVIDENCE_MS + PRE_ROLL_MS;
 
 /** Follows one person's microphone, and finds the utterances in it. */
 export class Speaker {

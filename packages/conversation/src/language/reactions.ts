@@ -21,10 +21,14 @@ export function isHesitation(text: string): boolean {
   return wordsOf(text).every((word) => FILLERS.has(word.text) || HUM.test(word.text));
 }
 
-/** The sounds that a listener makes to show that they are following. */
-export function isBackchannel(text: string): boolean {
+/** How many of the words do more than show that the speaker is following. */
+export function substanceOf(text: string): number {
   const rest = wordsOf(plain(wordsOf(text)).replaceAll(ASSENT_PHRASES, ''));
-  return rest.every((word) => ASSENT.has(word.text) || isHesitation(word.text));
+  return rest.filter((word) => !ASSENT.has(word.text) && !isHesitation(word.text)).length;
+}
+
+export function isBackchannel(text: string): boolean {
+  return substanceOf(text) === 0;
 }
 
 export function isStop(text: string): boolean {

@@ -133,7 +133,7 @@ function isPredicate(after: Sentence, setOff: boolean): boolean {
 
 /** The text with a name taken out, and the punctuation that set it off. */
 export function withoutVocative(text: string, { start, end }: Vocative): string {
-  const before = text.slice(0, start).replace(/[\s,@]+$/, '');
+  const before = text.slice(0, start).replace(/(?:^(?:hey|ok|okay|so))?[\s,@]+$/i, '');
   const after = text.slice(end);
   const endsSentence = /^\s*[.?!]/.test(after) && /[\p{L}\p{N}]$/u.test(before);
   return (

@@ -11,6 +11,9 @@ const QUEUE_PATIENCE_MS = 20_000;
 /** A breath between the answers to two people. */
 const BETWEEN_REPLIES_MS = 400;
 
+/** Someone who has said only the agent's name is about to ask. "Yes?" waits in case they do. */
+const AFTER_BARE_NAME_MS = 1600;
+
 /** The agents' side of the talk. They share one queue, so no two replies are ever heard at once. */
 export class Floor {
   readonly #history: History;
@@ -106,9 +109,13 @@ export class Floor {
     if (!front) return;
     front.prepare(step, true);
     if (mustYield(front)) front.playback.pause(step);
-    else if (front.hasStarted || step.reached(this.#lastSpoken.endMs + BETWEEN_REPLIES_MS))
-      front.speak(step);
+    else if (front.hasStarted || step.reached(this.#earliestStartMs(front))) front.speak(step);
     if (front.isSpent) this.advance(step, mustYield);
+  }
+
+  #earliestStartMs({ question, cue }: Reply): number {
+    const afterLast = this.#lastSpoken.endMs + BETWEEN_REPLIES_MS;
+    return question.text ? afterLast : Math.max(afterLast, cue.endMs + AFTER_BARE_NAME_MS);
   }
 
   /** Whatever was not spoken is typed. */

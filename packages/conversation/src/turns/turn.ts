@@ -1,5 +1,5 @@
 import type { Utterance } from '../hearing/utterance.ts';
-import { wordsOf } from '../language/words.ts';
+import { substanceOf } from '../language/reactions.ts';
 import type { Roster } from '../roster.ts';
 import type { Floor } from '../speaking/floor.ts';
 import { Reply } from '../speaking/reply.ts';
@@ -17,7 +17,7 @@ export interface TurnContext {
 }
 
 /** Speech that resumes this soon after a question is the rest of it, even if the reply has begun. */
-const CONTINUATION_MS = 1500;
+const CONTINUATION_MS = 1600;
 /** How long after the agent stops its echo can still begin. */
 const ECHO_TAIL_MS = 800;
 /** Two frames of voice pause a reply. One may be a click. */
@@ -74,7 +74,7 @@ export class Turn {
     const { heardAtMs, lastVoiceMs, text } = this.utterance;
     const heard = heardAtMs !== undefined;
     if (verdict.kind === 'stop' && heard) this.#stop(step, verdict.address);
-    if (verdict.kind === 'speech' && (heard || wordsOf(text).length >= SURE_WORDS))
+    if (verdict.kind === 'speech' && (heard || substanceOf(text) >= SURE_WORDS))
       this.#interrupt(step);
 
     this.#guessAt(step, heard && verdict.kind === 'speech' ? verdict.address : undefined);
