@@ -24,12 +24,10 @@ export function scoreReplies(scenes: readonly PlayedScene[]): Report {
     return turn && outcome === 'answered' ? [{ timings: turn.timings, delayMs }] : [];
   });
   const stages: Row[] = [
-    ...turnTimings
-      .keyof()
-      .options.map((name) => ({
-        name,
-        values: [median(reported.map(({ timings }) => timings[name]))],
-      })),
+    ...turnTimings.keyof().options.map((name) => ({
+      name,
+      values: [median(reported.map(({ timings }) => timings[name]))],
+    })),
     {
       name: 'transportMs',
       values: [median(reported.map(({ timings, delayMs }) => delayMs - timings.playoutMs))],

@@ -19,13 +19,13 @@ export async function importTopics(
   signal: AbortSignal,
 ): Promise<void> {
   const quote = (text: string): string => `"${text.replaceAll('"', '""')}"`;
-  const rows = Object.values(TOPICS).map(({ question, answer }) =>
-    [question, answer].map(quote).join(),
+  const rows = Object.entries(TOPICS).map(([name, { question, answer }]) =>
+    [name, question, answer].map(quote).join(),
   );
   const response = await fetch(`${url}/v1/agents/${AGENT_ID}/topics/import`, {
     method: 'POST',
     headers: { authorization: `Bearer ${apiKey}`, 'content-type': 'text/csv' },
-    body: ['question,answer', ...rows].join('\n'),
+    body: ['Name,Sample Questions,Content', ...rows].join('\n'),
     signal: AbortSignal.any([signal, AbortSignal.timeout(IMPORT_TIMEOUT_MS)]),
   });
   if (!response.ok)
