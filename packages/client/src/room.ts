@@ -19,6 +19,7 @@ import type { types } from 'mediasoup-client';
 import { settledItems, withItem } from './feed.ts';
 import { parseInviteLink } from './invite.ts';
 import { MediaKeeper, type AudioState } from './media-keeper.ts';
+import { MuteSwitch } from './mute-switch.ts';
 import { defaultRetryPolicy, type RetryPolicy } from './retry-policy.ts';
 import { Signalling } from './signalling.ts';
 
@@ -72,7 +73,7 @@ export class Room extends EventEmitter<RoomEvents> {
   readonly #media: MediaKeeper;
   readonly #retryPolicy: RetryPolicy;
   readonly #identity: { name: string | undefined; clientKey: string; sessionId: string };
-  #muted: boolean;
+  readonly #mute: MuteSwitch;
   /** Updates that came while a snapshot was on its way. Undefined when none is. */
   #early: RoomUpdate[] | undefined;
   #retryTimer: ReturnType<typeof setTimeout> | undefined;
@@ -90,10 +91,10 @@ export class Room extends EventEmitter<RoomEvents> {
     super();
     const { name, clientKey = randomId(), requestTimeoutMs = 5000 } = options;
     this.#identity = { name, clientKey, sessionId: randomId() };
-    this.#muted = options.muted ?? false;
     this.#retryPolicy = options.retryPolicy ?? defaultRetryPolicy;
     const signalling = new Signalling(parseInviteLink(options.url), requestTimeoutMs);
     this.#signalling = signalling;
+    this.#mute = new MuteSwitch(options.muted ?? false, signalling, this.#retryPolicy);
     this.#media = new MediaKeeper({
       signalling,
       handlerName: options.handlerName,
@@ -103,7 +104,7 @@ export class Room extends EventEmitter<RoomEvents> {
         if (audio.status !== this.#state.audio.status) this.#set({ audio });
       },
     });
-    this.#media.setMuted(this.#muted);
+    this.#media.setMuted(this.#mute.muted);
 
     signalling.on('room:updates', (updates) => this.#applyUpdates(updates));
     signalling.on('room:speaking', (speakingIds) => this.#set({ speakingIds }));
@@ -149,10 +150,10 @@ export class Room extends EventEmitter<RoomEvents> {
 
   /** Muting stops the sending at once, even when the server cannot be told until later. */
   async setMuted(muted: boolean): Promise<void> {
-    this.#muted = muted;
+    this.#mute.muted = muted;
     this.#media.setMuted(muted);
     if (this.#state.connection.status === 'idle') return;
-    await this.#signalling.request('self:mute', { muted });
+    await this.#mute.tellServer();
   }
 
   /** Whose voice `state.tracks[slot]` played last, going by the packets themselves. */
@@ -194,7 +195,7 @@ export class Room extends EventEmitter<RoomEvents> {
     this.#early = [];
     const { selfId, ...sync } = await this.#signalling.request('room:join', {
       ...this.#identity,
-      muted: this.#muted,
+      muted: this.#mute.muted,
       resumeCallId: this.#state.view?.room.callId,
     });
     this.#applySync(sync, { selfId, connection: { status: 'connected' } });
@@ -250,6 +251,8 @@ export class Room extends EventEmitter<RoomEvents> {
   }
 
   #addToFeed(item: FeedItem): void {
+    // A message sent during a sync can come both in its reply and by itself.
+    if (item.type === 'chat' && this.#state.feed.some(({ id }) => id === item.id)) return;
     this.#set({ feed: withItem(this.#state.feed, item) });
     this.#announce(item);
   }
@@ -262,6 +265,7 @@ export class Room extends EventEmitter<RoomEvents> {
   #close(error: TuttiError | undefined, after: Promise<unknown> = Promise.resolve()): void {
     if (this.#isClosed()) return;
     clearTimeout(this.#retryTimer);
+    this.#mute.close();
     this.#media.close();
     this.#set({ connection: { status: 'closed', error }, speakingIds: [], tracks: [] });
     void after.then(() => this.#signalling.disconnect());

@@ -1,6 +1,7 @@
 import {
   clientRequests,
   errorBody,
+  parseInput,
   reply,
   serverEvents,
   TuttiError,
@@ -63,10 +64,12 @@ export class Signalling {
     request: RequestOf<ClientRequests, Name>,
   ): Promise<ResponseOf<ClientRequests, Name>> {
     const socket = this.#socket;
+    // The server would drop the socket for an oversized message, and could not say why.
+    const payload = parseInput(requests[name].request, request);
     if (!socket.connected) throw offline();
     const answer: unknown = await socket
       .timeout(this.#timeoutMs)
-      .emitWithAck(name, request)
+      .emitWithAck(name, payload)
       .catch(() => {
         if (!socket.connected) throw offline();
         // The request may or may not have been applied. A new socket brings a new snapshot.

@@ -51,6 +51,14 @@ const environment = z.object({
     .regex(/^[a-z]{2,3}$/, 'must be a language code, such as en or de')
     .default('en'),
   TUTTI_VOICE: z.string().default('en_US-ljspeech-medium'),
+  TUTTI_STT_URL: httpUrl.optional(),
+  TUTTI_STT_REMOTE_MODEL: z.string().optional(),
+  TUTTI_STT_API_KEY: z.string().optional(),
+  TUTTI_TTS_URL: httpUrl.optional(),
+  TUTTI_TTS_REMOTE_MODEL: z.string().optional(),
+  TUTTI_TTS_REMOTE_VOICE: z.string().optional(),
+  TUTTI_TTS_RATE_HZ: wholeNumber(8000, 48_000).default(24_000),
+  TUTTI_TTS_API_KEY: z.string().optional(),
   TUTTI_LLM_URL: httpUrl.optional(),
   TUTTI_LLM_MODEL: z.string().optional(),
   TUTTI_LLM_API_KEY: z.string().optional(),
@@ -64,6 +72,19 @@ const environment = z.object({
   XDG_CACHE_HOME: z.string().optional(),
 });
 type Environment = z.infer<typeof environment>;
+
+/** A model behind an OpenAI-compatible API. */
+export interface RemoteModel {
+  url: string;
+  model: string;
+  apiKey: string | undefined;
+}
+
+export interface RemoteVoice extends RemoteModel {
+  voice: string;
+  /** Raw PCM does not say what its rate is. */
+  rateHz: number;
+}
 
 export type LlmSetting =
   | { kind: 'endpoint'; url: string; model: string; apiKey: string | undefined }
@@ -95,6 +116,10 @@ export interface Settings {
     language: string;
     /** The name of a Piper voice, or the path of its `.onnx` file. */
     voice: string;
+    /** Used in place of `stt`. */
+    remoteStt?: RemoteModel;
+    /** Used in place of `voice`. */
+    remoteTts?: RemoteVoice;
     llm: LlmSetting;
   };
 }
@@ -141,6 +166,8 @@ export function readSettings(variables: NodeJS.ProcessEnv): Settings {
       stt: env.TUTTI_STT_MODEL,
       language: env.TUTTI_LANGUAGE,
       voice: env.TUTTI_VOICE,
+      remoteStt: remoteStt(env),
+      remoteTts: remoteTts(env),
       llm: llmSetting(env),
     },
   };
@@ -172,6 +199,24 @@ function checkMediaPorts(httpPort: number, first: number, last: number): void {
   if (httpPort >= first && httpPort <= last) {
     throw new OperatorError(`${range} include TUTTI_PORT. Change TUTTI_RTC_PORT.`);
   }
+}
+
+function remoteStt(env: Environment): RemoteModel | undefined {
+  const { TUTTI_STT_URL: url, TUTTI_STT_REMOTE_MODEL: model } = env;
+  if (url && model) return { url, model, apiKey: env.TUTTI_STT_API_KEY };
+  if (!url && !model) return undefined;
+  throw new OperatorError('Set TUTTI_STT_URL and TUTTI_STT_REMOTE_MODEL together.');
+}
+
+function remoteTts(env: Environment): RemoteVoice | undefined {
+  const { TUTTI_TTS_URL: url, TUTTI_TTS_REMOTE_MODEL: model, TUTTI_TTS_REMOTE_VOICE: voice } = env;
+  if (url && model && voice) {
+    return { url, model, voice, rateHz: env.TUTTI_TTS_RATE_HZ, apiKey: env.TUTTI_TTS_API_KEY };
+  }
+  if (!url && !model && !voice) return undefined;
+  throw new OperatorError(
+    'Set TUTTI_TTS_URL, TUTTI_TTS_REMOTE_MODEL and TUTTI_TTS_REMOTE_VOICE together.',
+  );
 }
 
 function llmSetting(env: Environment): LlmSetting {

@@ -32,6 +32,7 @@ export class MediaRoom {
   readonly #slots: Slots;
   readonly #presences = new Map<number, Presence>();
   readonly #taps = new Map<string, types.PlainTransport>();
+  readonly #transports = new Set<types.Transport>();
   #announcedSpeakers: string | undefined;
 
   /** `onClose` is called when the room's audio moves, its call ends or its worker dies. */
@@ -62,6 +63,10 @@ export class MediaRoom {
     this.#slots = slots;
     const timer = setInterval(() => this.#announceSpeakers(), SPEAKING_INTERVAL_MS);
     live.on('change', this.#followState);
+    router.observer.on('newtransport', (transport) => {
+      this.#transports.add(transport);
+      transport.observer.once('close', () => this.#transports.delete(transport));
+    });
     router.observer.once('close', () => {
       clearInterval(timer);
       live.off('change', this.#followState);
@@ -77,10 +82,15 @@ export class MediaRoom {
     const member = memberOf(this.#live.state, sender);
     const log = this.#live.log.child({ participantId: member.id });
     const peer = await Peer.create(this.#router, this.#worker.webRtcServer, log);
+    if (this.#router.closed) {
+      peer.close();
+      throw mediaGone();
+    }
     const presence = this.#presence(member);
     presence.peer?.close();
     presence.peer = peer;
     this.#follow(member.source, presence);
+    if (peer.receive.closed) throw mediaGone();
     // The newcomer has missed the last announcement.
     this.#announcedSpeakers = undefined;
     return peer.offer(this.#mediaId, await this.#slots.addListener(peer.receive, member.source));
@@ -161,9 +171,15 @@ export class MediaRoom {
   }
 
   readonly #followState = (): void => {
-    if (this.#live.state.room.mediaId !== this.#mediaId) this.#router.close();
+    if (this.#live.state.room.mediaId !== this.#mediaId) this.#close();
     else for (const [source, presence] of this.#presences) this.#follow(source, presence);
   };
+
+  #close(): void {
+    // A WebRtcServer holds on for ever to any transport that was closed along with its router.
+    for (const transport of this.#transports) transport.close();
+    this.#router.close();
+  }
 
   #follow(source: number, { participantId, peer, microphone }: Presence): void {
     const member = this.#live.state.participants.get(participantId);

@@ -15,6 +15,7 @@ interface Listener {
   socket: ClientSocket;
   participantId: string;
   sessionId: string;
+  disconnect: () => void;
 }
 
 /** The sockets that this server has in one call. It passes on what happens in the room. */
@@ -86,7 +87,7 @@ export class Audience {
     this.#batchTimer = setTimeout(() => this.#sendBatch(), BATCH_MS);
   }
 
-  #dismissIfGone({ socket, participantId, sessionId }: Listener): void {
+  #dismissIfGone({ socket, participantId, sessionId, disconnect }: Listener): void {
     const { room, participants } = this.room.state;
     const member = participants.get(participantId);
     if (member?.connected && member.link?.socketId === socket.id) return;
@@ -95,8 +96,7 @@ export class Audience {
     else if (member && member.link?.sessionId !== sessionId) reason = replaced();
     // With no reason given, a client that still wants to be here reconnects.
     if (reason) socket.emit('room:closed', reason.toJSON());
-    // Later, so that the reply to a `room:leave` gets out first.
-    setImmediate(() => socket.disconnect(true));
+    disconnect();
   }
 }
 

@@ -34,7 +34,9 @@ export class Connection {
     this.#services = services;
     this.#deadline = setTimeout(() => socket.disconnect(true), JOIN_DEADLINE_MS);
     socket.on('disconnect', () => clearTimeout(this.#deadline));
-    socket.onAny((name: unknown, payload: unknown, acknowledge: unknown) => {
+    socket.onAny((name: unknown, ...rest: unknown[]) => {
+      const acknowledge = rest.pop();
+      const [payload = {}] = rest;
       if (isCallback(acknowledge)) void this.#answer(String(name), payload).then(acknowledge);
     });
   }

@@ -27,16 +27,17 @@ export class Gateway {
     });
     const audiences = new Audiences(this.#io);
 
-    this.#io.use(async (socket, next) => {
-      try {
-        socket.data.invite = await services.invites.read(
-          handshake.safeParse(socket.handshake.auth).data?.token,
-        );
-        next();
-      } catch (error) {
-        const refusal = asRefusal(error, services.log);
-        next(Object.assign(new Error(refusal.message), { data: refusal.toJSON() }));
-      }
+    this.#io.use((socket, next) => {
+      services.invites.read(handshake.safeParse(socket.handshake.auth).data?.token).then(
+        (invite) => {
+          socket.data.invite = invite;
+          next();
+        },
+        (error: unknown) => {
+          const refusal = asRefusal(error, services.log);
+          next(Object.assign(new Error(refusal.message), { data: refusal.toJSON() }));
+        },
+      );
     });
     this.#io.on('connection', (socket) => new Connection(socket, audiences, services));
   }

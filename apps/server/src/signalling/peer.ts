@@ -34,6 +34,7 @@ export class Peer {
   readonly #by: Sender;
   readonly #room: LiveRoom;
   readonly #audience: Audience | undefined;
+  #leaving: Promise<void> | undefined;
 
   constructor(
     socket: ClientSocket,
@@ -52,7 +53,7 @@ export class Peer {
     if (socket.connected) {
       this.log.info('connected');
       this.#audience = audiences.of(room);
-      this.#audience.add({ socket, ...by });
+      this.#audience.add({ socket, ...by, disconnect: () => this.#disconnect() });
       socket.on('disconnect', () => void this.#release(hold));
     } else {
       void this.#release(hold);
@@ -83,7 +84,8 @@ export class Peer {
         Promise.reject(new TuttiError('invalid_request', 'You have already joined.')),
       'room:sync': () => this.sync(),
       'room:leave': async () => {
-        await room.execute({ type: 'leave', by });
+        this.#leaving = room.execute({ type: 'leave', by });
+        await this.#leaving;
         // If this fails, the sweeper records the end.
         services.calls.recordIfEnded(room).catch((error: unknown) => {
           this.log.warn({ err: error }, 'could not record the end of the call');
@@ -105,6 +107,13 @@ export class Peer {
         execute({ type: 'controlAgent', by, agentId, controls }),
       'agent:remove': ({ agentId }) => execute({ type: 'removeAgent', by, agentId }),
     };
+  }
+
+  /** Redis may announce a leave before it acknowledges it, and the reply must get out first. */
+  #disconnect(): void {
+    void Promise.allSettled([this.#leaving]).then(() => {
+      setImmediate(() => this.#socket.disconnect(true));
+    });
   }
 
   /** Keeps trying through an outage of Redis, or the person would be shown as connected for ever. */

@@ -1,0 +1,184 @@
+import { execFileSync } from 'node:child_process';
+import fs from 'node:fs';
+import path from 'node:path';
+import { launchInstallation, type Installation } from '@tutti/cli/installation';
+import { Cluster } from '@tutti/rooms';
+import { Redis } from '@tutti/service';
+import { pino } from 'pino';
+import { afterAll, afterEach, beforeAll, expect, test } from 'vitest';
+import { BareClient } from './support/bare-client.ts';
+import {
+  Crowd,
+  expectConversation,
+  expectHeard,
+  expectView,
+  type Person,
+} from './support/crowd.ts';
+import { createRoom, launchRoomsOnly, PATIENCE, through } from './support/rooms-only.ts';
+
+let tutti: Installation;
+let crowd: Crowd;
+let redis: Redis;
+
+beforeAll(async () => {
+  crowd = new Crowd();
+  tutti = await launchRoomsOnly();
+  redis = await Redis.open(tutti.redisUrl, pino({ level: 'silent' }));
+});
+afterEach(() => crowd.leaveAll());
+afterAll(async () => {
+  redis?.close();
+  await crowd[Symbol.asyncDispose]();
+  await tutti?.stop();
+});
+
+async function annAndBob(): Promise<[Person, Person]> {
+  const link = await (await createRoom(tutti)).invite();
+  return [await crowd.join('Ann', link), await crowd.join('Bob', link)];
+}
+
+async function expectNewAudio(...people: Person[]): Promise<void> {
+  for (const person of people) {
+    await expect.poll(async () => (await person.view()).audioSetUps, PATIENCE).toBeGreaterThan(1);
+  }
+}
+
+function pidOf(name: string): number {
+  const pid = tutti.pids()[name];
+  if (pid === undefined) throw new Error(`${name} is not running`);
+  return pid;
+}
+
+test('many joins and leaves leave no Redis keys, subscriptions or transports behind', async () => {
+  const room = await createRoom(tutti);
+  const link = await room.invite();
+  const transports = async (): Promise<number> => {
+    const nodes = await new Cluster(redis).mediaNodes.list();
+    return nodes.values().reduce((sum, { peers }) => sum + 2 * peers, 0);
+  };
+  async function arrive(): Promise<BareClient> {
+    const client = await BareClient.join(link);
+    await client.request('media:open');
+    await client.request('chat:send', { text: 'Passing through' });
+    return client;
+  }
+  // Ten at a time with no pause, so that calls begin and end while others are joining.
+  await Promise.all(
+    Array.from({ length: 10 }, async () => {
+      for (let visit = 0; visit < 15; visit++) await (await arrive()).request('room:leave');
+    }),
+  );
+  const last = await arrive();
+  await expect.poll(transports, PATIENCE).toBeGreaterThan(0);
+  await last.request('room:leave');
+
+  const callIds = (await room.calls()).map(({ id }) => id);
+  async function leftovers(): Promise<string[]> {
+    const found = await redis.run((client) => client.pubSubChannels());
+    found.push(
+      ...(await redis.run((client) => client.sUnion(['tutti:calls', 'tutti:calls:with-agents']))),
+    );
+    for (const key of await redis.run((client) => client.keys('*'))) {
+      if ((await redis.run((client) => client.ttl(key))) === -1) found.push(key);
+    }
+    return found.filter((name) => callIds.some((id) => name.includes(id)));
+  }
+  await expect.poll(leftovers, PATIENCE).toEqual([]);
+  await expect.poll(transports, PATIENCE).toBe(0);
+});
+
+test('two server processes serve one room, and audio outlives one of them', async () => {
+  const { databaseUrl, redisUrl, apiKey } = tutti;
+  await using other = await launchInstallation({
+    args: ['--role', 'server'],
+    env: { DATABASE_URL: databaseUrl, REDIS_URL: redisUrl, TUTTI_API_KEY: apiKey },
+  });
+  const link = await (await createRoom(tutti)).invite();
+  const [ann, bob] = await Promise.all([
+    crowd.join('Ann', link),
+    crowd.join('Bob', through(other.url, link)),
+  ]);
+  await expectConversation(ann, bob, 500);
+  await bob.chat('From over here');
+  await expectView(ann, { chat: ['Bob: From over here'] });
+
+  await other.stop();
+  await expectView(ann, {
+    participants: expect.arrayContaining([
+      expect.objectContaining({ name: 'Bob', connected: false }),
+    ]),
+  });
+  await expectConversation(ann, bob, 900);
+});
+
+test('killed media workers are replaced, and audio returns', async () => {
+  const [ann, bob] = await annAndBob();
+  const workers = execFileSync('pgrep', ['-P', String(pidOf('media'))], { encoding: 'utf8' })
+    .trim()
+    .split('\n');
+  expect(workers).toHaveLength(2);
+  for (const pid of workers) process.kill(Number(pid), 'SIGKILL');
+
+  await expectNewAudio(ann, bob);
+  await expectConversation(ann, bob, 500);
+});
+
+test('a killed media service is replaced, and audio returns', async () => {
+  const [ann, bob] = await annAndBob();
+  process.kill(pidOf('media'), 'SIGKILL');
+
+  await expectNewAudio(ann, bob);
+  await expectConversation(ann, bob, 500);
+});
+
+test('while Redis is down requests fail and audio goes on, and then the call carries on', async () => {
+  const [ann, bob] = await annAndBob();
+  await ann.mute(true);
+  const pid = pidOf('redis');
+  process.kill(pid, 'SIGSTOP');
+  try {
+    // `unavailable` is the server's answer. Had it hung, the client would say `timeout`.
+    const refused = { code: 'unavailable', message: expect.stringContaining('Redis') };
+    await Promise.all([
+      expect(ann.mute(false)).rejects.toMatchObject(refused),
+      expect(bob.chat('Anyone?')).rejects.toMatchObject(refused),
+      expect(
+        fetch(`${tutti.url}/readyz`).then((response) => response.json()),
+      ).resolves.toMatchObject({ checks: { redis: { ok: false } } }),
+      expectHeard(bob, ann, 500),
+    ]);
+  } finally {
+    process.kill(pid, 'SIGKILL');
+  }
+
+  // The unmute that failed takes effect once Redis is back.
+  await expectConversation(ann, bob, 900);
+  await bob.chat('Back');
+  for (const person of [ann, bob])
+    await expectView(person, { audioSetUps: 1, chat: ['Bob: Back'] });
+});
+
+test('when Redis comes back empty, the call is put back, and its job still runs', async () => {
+  const room = await createRoom(tutti);
+  const link = await room.invite();
+  const ann = await crowd.join('Ann', link);
+  const pid = pidOf('redis');
+  fs.rmSync(path.join(tutti.dataDir, 'redis/appendonlydir'), { recursive: true });
+  process.kill(pid, 'SIGKILL');
+  await expect.poll(() => tutti.pids().redis ?? pid, PATIENCE).not.toBe(pid);
+  const callId = (await room.calls())[0]?.id;
+  await expect
+    .poll(() => redis.run((client) => client.sMembers('tutti:calls')), PATIENCE)
+    .toContain(callId);
+  await expect
+    .poll(async () => (await new Cluster(redis).mediaNodes.list()).size, PATIENCE)
+    .toBe(1);
+
+  const bob = await crowd.join('Bob', link);
+  await expectConversation(ann, bob, 500);
+  await expectView(ann, { audioSetUps: 1 });
+  await crowd.leaveAll();
+  await expect
+    .poll(() => room.calls(), PATIENCE)
+    .toMatchObject([{ status: 'completed', finalizedAt: expect.any(String) }]);
+});

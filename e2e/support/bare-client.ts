@@ -1,0 +1,63 @@
+import { parseInviteLink } from '@tutti/client';
+import {
+  clientRequests,
+  errorBody,
+  randomId,
+  reply,
+  TuttiError,
+  type ClientRequests,
+  type ResponseOf,
+} from '@tutti/protocol';
+import { io, type Socket } from 'socket.io-client';
+
+const REPLY_TIMEOUT_MS = 20_000;
+
+/** Speaks the socket protocol with no SDK and no audio, and keeps every event that it is sent. */
+export class BareClient implements Disposable {
+  readonly socket: Socket;
+  readonly events: { name: string; payload: unknown }[] = [];
+
+  static connect(link: string): Promise<BareClient> {
+    const client = new BareClient(link);
+    return new Promise((resolve, reject) => {
+      client.socket.on('connect', () => resolve(client));
+      client.socket.on('connect_error', (error: Error & { data?: unknown }) => {
+        const refusal = errorBody.safeParse(error.data).data;
+        client.socket.disconnect();
+        reject(refusal ? TuttiError.from(refusal) : error);
+      });
+    });
+  }
+
+  static async join(link: string): Promise<BareClient> {
+    const client = await BareClient.connect(link);
+    await client.join();
+    return client;
+  }
+
+  private constructor(link: string) {
+    const { origin, token } = parseInviteLink(link);
+    const options = { transports: ['websocket'], forceNew: true, reconnection: false };
+    this.socket = io(origin, { ...options, auth: { token } });
+    this.socket.onAny((name: string, payload: unknown) => this.events.push({ name, payload }));
+  }
+
+  async join(also: object = {}): Promise<ResponseOf<ClientRequests, 'room:join'>> {
+    const request = { name: 'Guest', clientKey: randomId(), sessionId: randomId(), muted: false };
+    const answer = await this.request('room:join', { ...request, ...also });
+    return clientRequests['room:join'].response.parse(answer);
+  }
+
+  /** Throws the server's refusal. */
+  async request(name: string, ...payload: unknown[]): Promise<unknown> {
+    const answer = reply.parse(
+      await this.socket.timeout(REPLY_TIMEOUT_MS).emitWithAck(name, ...payload),
+    );
+    if (!answer.ok) throw TuttiError.from(answer.error);
+    return answer.data;
+  }
+
+  [Symbol.dispose](): void {
+    this.socket.disconnect();
+  }
+}

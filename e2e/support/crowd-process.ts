@@ -1,0 +1,98 @@
+import { HeadlessParticipant } from '@tutti/cli/headless';
+import { dispatch, toReply, type Handlers } from '@tutti/service';
+import { pino } from 'pino';
+import * as z from 'zod';
+import { crowdRequests, type CrowdRequests, type View } from './crowd-requests.ts';
+import { pitchOf, syllables } from './tones.ts';
+
+/** The edge of a syllable can pass for another pitch, but not for this many 10 ms pieces. */
+const MIN_PIECES = 4;
+
+/** A participant, and all that they have heard and seen. */
+class Witness {
+  readonly participant: HeadlessParticipant;
+  readonly #chat: string[] = [];
+  readonly #seenSpeaking = new Set<string>();
+  #pieces: { hz: number; speaker: string }[] = [];
+  #audioSetUps = 1;
+
+  constructor(participant: HeadlessParticipant) {
+    this.participant = participant;
+    const { room } = participant;
+    participant.on('audio', (audio) => {
+      const hz = pitchOf(audio);
+      if (hz) this.#pieces.push({ hz, speaker: room.speakerOn(audio.slot)?.name ?? 'nobody' });
+    });
+    room.on('chat', ({ speaker, text }) => this.#chat.push(`${speaker}: ${text}`));
+    room.on('change', ({ tracks, speakingIds, view }, previous) => {
+      if (tracks !== previous.tracks && tracks.length > 0) this.#audioSetUps++;
+      for (const id of speakingIds.filter((each) => !previous.speakingIds.includes(each))) {
+        this.#seenSpeaking.add(view?.participants.get(id)?.name ?? id);
+      }
+    });
+  }
+
+  forget(): void {
+    this.#pieces = [];
+    this.#seenSpeaking.clear();
+  }
+
+  view(): View {
+    const { selfId, connection, audio, view } = this.participant.room.state;
+    const heard = [...Map.groupBy(this.#pieces, ({ hz }) => hz)]
+      .filter(([, pieces]) => pieces.length >= MIN_PIECES)
+      .map(([hz, pieces]) => [hz, commonest(pieces.map(({ speaker }) => speaker))] as const);
+    return {
+      selfId,
+      signalling: connection.status,
+      audio: audio.status,
+      closedBy: connection.status === 'closed' ? connection.error?.code : undefined,
+      participants: [...(view?.participants.values() ?? [])],
+      chat: this.#chat,
+      audioSetUps: this.#audioSetUps,
+      seenSpeaking: [...this.#seenSpeaking],
+      heard: Object.fromEntries(heard),
+    };
+  }
+}
+
+function commonest(names: string[]): string {
+  const groups = [...Map.groupBy(names, (name) => name).values()];
+  return groups.toSorted((a, b) => b.length - a.length)[0]?.[0] ?? 'nobody';
+}
+
+const witnesses = new Map<number, Witness>();
+
+function witness(key: number): Witness {
+  const found = witnesses.get(key);
+  if (!found) throw new Error(`Nobody has joined with the key ${key}`);
+  return found;
+}
+
+const done = (work: unknown): Promise<Record<string, never>> =>
+  Promise.resolve(work).then(() => ({}));
+
+const handlers: Handlers<CrowdRequests> = {
+  join: async ({ key, ...options }) =>
+    done(witnesses.set(key, new Witness(await HeadlessParticipant.join(options)))),
+  say: ({ key, pitchesHz }) => {
+    const { samples, rateHz } = syllables(pitchesHz);
+    return done(witness(key).participant.play(samples, rateHz));
+  },
+  chat: ({ key, text }) => done(witness(key).participant.room.sendChat(text)),
+  mute: ({ key, muted }) => done(witness(key).participant.room.setMuted(muted)),
+  view: ({ key }) => Promise.resolve(witness(key).view()),
+  forget: ({ key }) => done(witness(key).forget()),
+  leave: ({ key }) => done(witness(key).participant.leave()),
+};
+
+const call = z.object({ id: z.number(), name: z.string(), payload: z.unknown() });
+const log = pino();
+
+process.on('message', (message) => {
+  const { id, name, payload } = call.parse(message);
+  void toReply(() => dispatch<CrowdRequests>(crowdRequests, handlers, name, payload), log).then(
+    (reply) => process.send?.({ id, reply }),
+  );
+});
+process.on('disconnect', () => process.exit(0));

@@ -1,0 +1,41 @@
+import { nothing, participant, type Contract } from '@tutti/protocol';
+import * as z from 'zod';
+
+const who = z.object({ key: z.number() });
+
+const view = z.object({
+  selfId: z.string().optional(),
+  signalling: z.string(),
+  audio: z.string(),
+  closedBy: z.string().optional(),
+  participants: z.array(participant),
+  /** Each message that was announced, as "speaker: text". */
+  chat: z.array(z.string()),
+  /** How many times the audio was set up from nothing. */
+  audioSetUps: z.number(),
+  /** Since `forget`: everyone whose speaking indicator lit up. */
+  seenSpeaking: z.array(z.string()),
+  /** Since `forget`: each pitch that was heard, and whom most of its packets named. */
+  heard: z.record(z.string(), z.string()),
+});
+export type View = z.infer<typeof view>;
+
+/** What a test asks of the process that holds its headless participants. */
+export const crowdRequests = {
+  join: {
+    request: who.extend({
+      url: z.string(),
+      name: z.string(),
+      noiseDbov: z.number().optional(),
+      requestTimeoutMs: z.number().optional(),
+    }),
+    response: nothing,
+  },
+  say: { request: who.extend({ pitchesHz: z.array(z.number()) }), response: nothing },
+  chat: { request: who.extend({ text: z.string() }), response: nothing },
+  mute: { request: who.extend({ muted: z.boolean() }), response: nothing },
+  view: { request: who, response: view },
+  forget: { request: who, response: nothing },
+  leave: { request: who, response: nothing },
+} satisfies Contract;
+export type CrowdRequests = typeof crowdRequests;

@@ -1,0 +1,37 @@
+import { expect, test } from 'vitest';
+import { resample } from './resample.ts';
+import { levelDbov } from './samples.ts';
+
+function tone(hz: number, rateHz: number): Float32Array {
+  return Float32Array.from({ length: rateHz / 5 }, (_, at) =>
+    Math.sin((2 * Math.PI * hz * at) / rateHz),
+  );
+}
+
+/** The ends of a clip are faded by the filter. */
+function middle(samples: Float32Array): Float32Array {
+  return samples.subarray(200, -200);
+}
+
+test.each([
+  [22_050, 48_000],
+  [48_000, 16_000],
+  [44_100, 48_000],
+  [8000, 48_000],
+])('from %i to %i Hz, a tone keeps its length, pitch, level and phase', (fromHz, toHz) => {
+  const wanted = tone(1000, toHz);
+  const output = resample(tone(1000, fromHz), fromHz, toHz);
+  expect(output).toHaveLength(wanted.length);
+  expect(levelDbov(middle(output.map((sample, at) => sample - (wanted[at] ?? 0))))).toBeLessThan(
+    -55,
+  );
+});
+
+test('what the lower rate cannot carry is removed, not folded down', () => {
+  expect(levelDbov(middle(resample(tone(10_000, 48_000), 48_000, 16_000)))).toBeLessThan(-65);
+});
+
+test('clips of no sample and of one are handled', () => {
+  expect(resample(new Float32Array(), 16_000, 48_000)).toHaveLength(0);
+  expect(resample(Float32Array.of(1), 16_000, 48_000)).toHaveLength(3);
+});
