@@ -55,8 +55,9 @@ export async function runJobs(
       const due = await db.outbox.due(new Date(Date.now() - REQUEUE_AFTER_MS));
       if (due.length === 0) return;
       const kept = { removeOnComplete: true, removeOnFail: true };
-      await queue.addBulk(
-        due.map(({ id, name, data }) => ({ name, data, opts: { jobId: id, ...RETRIES, ...kept } })),
+      // Not `addBulk`: on node-redis it never reloads the script that a restarted Redis has forgotten.
+      await Promise.all(
+        due.map(({ id, name, data }) => queue.add(name, data, { jobId: id, ...RETRIES, ...kept })),
       );
       await db.outbox.markQueued(due.map(({ id }) => id));
     }),
