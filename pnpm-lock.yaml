@@ -126,6 +126,9 @@ importers:
       '@types/pg':
         specifier: ^8.23.1
         version: 8.23.1
+      socket.io-client:
+        specifier: ^4.8.4
+        version: 4.8.4(supports-color@11.0.0)
       werift:
         specifier: 0.25.2
         version: 0.25.2(supports-color@11.0.0)
@@ -404,6 +407,9 @@ importers:
       '@huggingface/tokenizers':
         specifier: ^0.2.0
         version: 0.2.0
+      '@tutti/audio':
+        specifier: workspace:*
+        version: link:../audio
       '@tutti/service':
         specifier: workspace:*
         version: link:../service

@@ -6,6 +6,8 @@ import type { ModelSettings } from './install/catalog.ts';
 import { checkLanguage, checkVoice } from './install/check-settings.ts';
 import { missingModels } from './install/install-models.ts';
 import type { Providers } from './interfaces.ts';
+import { remoteSpeechToText } from './remote/speech-to-text.ts';
+import { remoteTextToSpeech } from './remote/text-to-speech.ts';
 import { openTextToSpeech } from './synthesis/open-text-to-speech.ts';
 import { openSpeechToText } from './transcription/open-speech-to-text.ts';
 
@@ -18,9 +20,12 @@ export async function openProviders(models: ModelSettings, log: Logger): Promise
     throw new OperatorError(`Not installed: ${missing.join(', ')}. Run: tutti models install`);
   }
 
+  const { remoteStt, remoteTts } = models;
   const opening = [
-    openSpeechToText(models, log),
-    openTextToSpeech(models, log),
+    remoteStt
+      ? Promise.resolve(remoteSpeechToText(remoteStt, models.language))
+      : openSpeechToText(models, log),
+    remoteTts ? Promise.resolve(remoteTextToSpeech(remoteTts)) : openTextToSpeech(models, log),
     openVoiceDetection(models, log),
     openEmbedder(models, log),
   ] as const;

@@ -11,8 +11,8 @@ interface GgufTuning {
 const TUNING: GgufTuning = {
   // On a CPU, reading more history than this takes longer than anyone waits for an answer.
   contextTokens: 4096,
-  // Low, since small models wander.
-  temperature: 0.3,
+  // Small models wander as soon as they are allowed a choice.
+  temperature: 0,
 };
 
 export interface GgufContract {

@@ -19,15 +19,15 @@ export function checkModelSettings(models: ModelSettings): void {
   checkGguf(models);
 }
 
-export function checkLanguage({ language }: ModelSettings): void {
-  if (WHISPER_LANGUAGES.includes(language)) return;
+export function checkLanguage({ language, remoteStt }: ModelSettings): void {
+  if (remoteStt || WHISPER_LANGUAGES.includes(language)) return;
   throw new OperatorError(
     `TUTTI_LANGUAGE is "${language}", which Whisper does not know. Use a code such as en, de or ja.`,
   );
 }
 
 export function checkVoice(models: ModelSettings): void {
-  if (hubVoice(models.voice)) return;
+  if (models.remoteTts || hubVoice(models.voice)) return;
   if (!models.voice.endsWith('.onnx')) {
     throw new OperatorError(
       'TUTTI_VOICE must be the name of a Piper voice, such as en_US-john-medium, or the path of its .onnx file.',

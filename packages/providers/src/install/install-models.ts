@@ -79,7 +79,12 @@ async function ensure(model: Model, options: InstallOptions): Promise<void> {
 
 /** The voice is first because its name can be wrong, and Silero last because pip fails slowly. */
 function speechModels(models: ModelSettings): Model[] {
-  return [voice(models), whisper(models, 'int8'), embedder(models), silero(models)];
+  return [
+    ...(models.remoteTts ? [] : [voice(models)]),
+    ...(models.remoteStt ? [] : [whisper(models, 'int8')]),
+    embedder(models),
+    silero(models),
+  ];
 }
 
 function voice(models: ModelSettings): Model {

@@ -4,6 +4,7 @@ import { readJson } from '../inference/read-json.ts';
 import type { Speech } from '../interfaces.ts';
 import type { SynthesisContract } from './open-text-to-speech.ts';
 import { loadPhonemizer } from './phonemes.ts';
+import { trimStart } from './trim-start.ts';
 import { openVoiceSession } from './voice-session.ts';
 
 const voiceConfig = z.object({
@@ -16,10 +17,6 @@ const voiceConfig = z.object({
 
 /** Memory grows with the square of the length, so a text without an end is spoken in parts. */
 const PART = /\S.{0,399}$|\S.{0,399}[,.;:?!](?= )|\S.{0,399}(?= )|\S{1,400}/g;
-/** Speech starts where the level first reaches this share of its peak. */
-const ONSET_SHARE = 0.02;
-/** Kept before the onset, for soft first sounds such as "f" and "h". */
-const LEAD_IN_MS = 20;
 
 export type Piper = (text: string, signal?: AbortSignal) => Promise<Speech>;
 
@@ -65,11 +62,4 @@ export async function loadPiper(options: SynthesisContract['options']): Promise<
     }
     return { samples: trimStart(samples, rateHz), rateHz };
   };
-}
-
-function trimStart(samples: Float32Array, rateHz: number): Float32Array {
-  let peak = 0;
-  for (const sample of samples) peak = Math.max(peak, Math.abs(sample));
-  const onset = samples.findIndex((sample) => Math.abs(sample) >= peak * ONSET_SHARE);
-  return samples.subarray(Math.max(0, onset - Math.round((LEAD_IN_MS * rateHz) / 1000)));
 }
