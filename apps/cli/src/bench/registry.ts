@@ -33,4 +33,20 @@ export const BENCHMARKS = new Map<string, Benchmark>([
       load: () => import('./conversation/measure.ts'),
     },
   ],
+  [
+    'pipeline',
+    {
+      summary: 'Delay and cut-offs beside LiveKit Agents, on the same fixed-delay providers',
+      options: [],
+      load: () => import('./pipeline/measure.ts'),
+    },
+  ],
+  [
+    'agents',
+    {
+      summary: 'CPU and memory for each listening agent, at 5 and 50 rooms',
+      options: [],
+      load: () => import('./agents/measure.ts'),
+    },
+  ],
 ]);

@@ -1,8 +1,11 @@
 import { wordsOf } from '../report/words.ts';
 import { PAUSE_MARK, spokenText } from '../scripts/scene.ts';
 import { TOPICS, type TopicName } from '../scripts/topics.ts';
-import { agentText, finalCaptions, type Observation } from './observation.ts';
+import { agentText, finalCaptions, type Observation, type Span } from './observation.ts';
 import type { PlayedScene, Take } from './play-scene.ts';
+
+/** Shorter silences are not shown as breaks in the agent's speech. */
+const BETWEEN_WORDS_MS = 300;
 
 export function hasAnswer(heard: Observation, topic: TopicName): boolean {
   return wordsOf(agentText(heard)).includes(TOPICS[topic].cue);
@@ -41,16 +44,25 @@ export function describeScene(problem: string, { takes, heard }: PlayedScene): s
     return `  said         ${seconds(startMs)}-${seconds(endMs)} s  ${line.speaker}: ${text}`;
   });
   const transcribed = finalCaptions(heard).map(({ speaker, text }) => `${speaker}: ${text}`);
-  const [first] = heard.agentAudio;
-  const last = heard.agentAudio.at(-1);
-  const reply =
-    first && last
-      ? `${seconds(first.startMs)}-${seconds(last.endMs)} s  ${agentText(heard)}`
-      : 'silent';
+  const audio = stretchesOf(heard.agentAudio).map(
+    ({ startMs, endMs }) => `${seconds(startMs)}-${seconds(endMs)} s`,
+  );
+  const replies = heard.turns.map(({ startMs }) => `${seconds(startMs)} s`);
   return [
     problem,
     ...said,
     `  transcribed  ${transcribed.join(' / ') || 'nothing'}`,
-    `  agent        ${reply}`,
+    `  agent        ${audio.join(', ') || 'silent'}  ${agentText(heard)}`.trimEnd(),
+    `  new replies  ${replies.join(', ') || 'none'}`,
   ].join('\n');
+}
+
+function stretchesOf(sounds: readonly Span[]): Span[] {
+  const stretches: Span[] = [];
+  for (const { startMs, endMs } of sounds) {
+    const last = stretches.at(-1);
+    if (last && startMs - last.endMs < BETWEEN_WORDS_MS) last.endMs = endMs;
+    else stretches.push({ startMs, endMs });
+  }
+  return stretches;
 }

@@ -15,8 +15,8 @@ import { UsageError } from '../usage.ts';
 import { readCorpus, type Reading } from './corpus.ts';
 import { READER_NAME, transcribeThroughRooms } from './through-room.ts';
 
-/** The agent gives the model the names in its room, so the files get the same. */
-const VOCABULARY = ['Nova', LISTENER_NAME, READER_NAME];
+/** The agent gives the model the product's name and those in its room, so the files get the same. */
+const VOCABULARY = ['Nova', 'Tutti', LISTENER_NAME, READER_NAME];
 
 interface Timed {
   text: string;
