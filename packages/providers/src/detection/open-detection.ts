@@ -25,10 +25,10 @@ interface Frame {
 /** Five seconds of fifty speakers. */
 const MAX_WAITING_FRAMES = 8192;
 /**
- * A message costs more than a frame in it, so frames wait for company: not at all with a few
- * speakers, and up to half a frame's length with many.
+ * A message costs more than a frame in it, so frames wait for company: not at all with one
+ * speaker, and up to half a frame's length with many.
  */
-const GATHER_MS_PER_SPEAKER = 0.25;
+const GATHER_MS_PER_SPEAKER = 2;
 const MAX_GATHER_MS = 16;
 
 export async function openVoiceDetection(
@@ -55,8 +55,8 @@ export async function openVoiceDetection(
   function scheduleBatch(): void {
     if (batchUnderway || waiting.length === 0) return;
     batchUnderway = true;
-    const gatherMs = Math.min(MAX_GATHER_MS, Math.floor(open.size * GATHER_MS_PER_SPEAKER));
-    if (gatherMs === 0) setImmediate(() => void runBatch());
+    const gatherMs = Math.min(MAX_GATHER_MS, (open.size - 1) * GATHER_MS_PER_SPEAKER);
+    if (gatherMs <= 0) setImmediate(() => void runBatch());
     else setTimeout(() => void runBatch(), gatherMs);
   }
 

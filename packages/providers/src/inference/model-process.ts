@@ -43,6 +43,8 @@ export class OverloadedError extends Error {
 
 /** Enough for audio to win the CPU, and not so much that other programs starve a reply. */
 const NICENESS = 5;
+/** A model's JavaScript keeps little, and V8 would let its garbage grow past 100 MB. */
+const NODE_FLAGS = ['--max-semi-space-size=2'];
 const FIRST_RESTART_MS = 100;
 const SLOWEST_RESTART_MS = 10_000;
 /** A process that lived this long was not in a crash loop. */
@@ -152,7 +154,7 @@ export class ModelProcess<C extends Contract> {
     const { entry, options, name, log, lowPriority } = this.#config;
     this.#state = { is: 'loading' };
     // Native libraries print as they like, possibly what they were given, so nothing is kept.
-    const child = fork(entry, { serialization: 'advanced', execArgv: [], stdio: 'ignore' });
+    const child = fork(entry, { serialization: 'advanced', execArgv: NODE_FLAGS, stdio: 'ignore' });
     this.#child = child;
     child.on('message', (message: FromModel<C>) => this.#child === child && this.#receive(message));
     child.on('error', (error) => this.#child === child && this.#lost(error.message));

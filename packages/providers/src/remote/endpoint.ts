@@ -1,3 +1,5 @@
+import http, { type IncomingMessage } from 'node:http';
+import https from 'node:https';
 import type { RemoteModel } from '@tutti/service';
 
 export interface EndpointOptions extends Pick<RemoteModel, 'url' | 'apiKey'> {
@@ -8,6 +10,11 @@ export interface EndpointOptions extends Pick<RemoteModel, 'url' | 'apiKey'> {
   settingPrefix: string;
   timeoutMs: number;
   maxAnswerBytes: number;
+}
+
+export interface Body {
+  contentType: string;
+  parts: readonly Buffer[];
 }
 
 export interface Answer {
@@ -32,8 +39,8 @@ export class Endpoint {
     this.#url.pathname = base.endsWith(options.route) ? base : base + options.route;
   }
 
-  /** Resolves with the whole answer. A string is sent as JSON. */
-  async post(body: FormData | string, signal: AbortSignal | undefined): Promise<Answer> {
+  /** Resolves with the whole answer. */
+  async post(body: Body, signal: AbortSignal | undefined): Promise<Answer> {
     signal?.throwIfAborted();
     if (this.#closed) throw this.failure('is closed');
     const request = new AbortController();
@@ -56,7 +63,7 @@ export class Endpoint {
     }
   }
 
-  /** Has no `cause`: servers and `fetch` itself quote the request and the key back. */
+  /** Has no `cause`: servers quote the request and the key back. */
   failure(problem: string): Error {
     return new Error(`${this.#options.name} at ${this.#url.host} ${problem}.`);
   }
@@ -66,7 +73,7 @@ export class Endpoint {
     for (const request of this.#underway) request.abort(this.failure('is closed'));
   }
 
-  async #exchange(body: FormData | string, request: AbortController): Promise<Answer> {
+  async #exchange(body: Body, request: AbortController): Promise<Answer> {
     const { apiKey, settingPrefix, maxAnswerBytes } = this.#options;
     const { signal } = request;
     const giveUp = (problem: string): never => {
@@ -75,22 +82,30 @@ export class Endpoint {
     };
     const headers = {
       ...(apiKey && { authorization: `Bearer ${apiKey}` }),
-      ...(typeof body === 'string' && { 'content-type': 'application/json' }),
+      'content-type': body.contentType,
+      'content-length': body.parts.reduce((bytes, part) => bytes + part.length, 0),
     };
-    // People's voices go only where the operator said.
-    const redirect = 'manual';
-    const response = await fetch(this.#url, { method: 'POST', headers, body, signal, redirect });
-    if (!response.ok) giveUp(describeStatus(response.status, settingPrefix));
+    // Not `fetch`, which copies an upload several times, and each talker makes one a second.
+    const response = await new Promise<IncomingMessage>((resolve, reject) => {
+      const client = this.#url.protocol === 'https:' ? https : http;
+      const outgoing = client.request(this.#url, { method: 'POST', headers, signal }, resolve);
+      outgoing.on('error', reject);
+      for (const part of body.parts) outgoing.write(part);
+      outgoing.end();
+    });
+    // A redirect is not followed: people's voices go only where the operator said.
+    const { statusCode = 0 } = response;
+    if (statusCode >= 300) giveUp(describeStatus(statusCode, settingPrefix));
 
-    const chunks: Uint8Array[] = [];
+    const chunks: Buffer[] = [];
     let bytes = 0;
-    const stream: AsyncIterable<Uint8Array> | Uint8Array[] = response.body ?? [];
+    const stream: AsyncIterable<Buffer> = response;
     for await (const chunk of stream) {
       bytes += chunk.length;
       if (bytes > maxAnswerBytes) giveUp('sent far more than was asked for');
       chunks.push(chunk);
     }
-    return { body: Buffer.concat(chunks), contentType: response.headers.get('content-type') ?? '' };
+    return { body: Buffer.concat(chunks), contentType: response.headers['content-type'] ?? '' };
   }
 }
 
@@ -107,10 +122,7 @@ function describeStatus(status: number, prefix: string): string {
 }
 
 function describeLoss(error: unknown): string {
-  for (let cause = error; cause instanceof Error; cause = cause.cause) {
-    if ('code' in cause && typeof cause.code === 'string' && /^[A-Z_]+$/.test(cause.code)) {
-      return `could not be reached, or dropped the connection (${cause.code})`;
-    }
-  }
-  return 'could not be asked. Check its URL and key';
+  const code = error instanceof Error && 'code' in error ? String(error.code) : 'no code';
+  if (code === 'ERR_INVALID_CHAR') return 'cannot be sent its key, which has a stray character';
+  return `could not be reached, or dropped the connection (${code})`;
 }

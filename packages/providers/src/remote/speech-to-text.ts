@@ -1,9 +1,10 @@
+import { randomUUID } from 'node:crypto';
 import { concatenate, encodeWav } from '@tutti/audio';
 import type { RemoteModel } from '@tutti/service';
 import * as z from 'zod';
 import { SPEECH_RATE_HZ, type Opened, type SpeechToText } from '../interfaces.ts';
 import { cleanText, echoes } from '../transcription/clean-text.ts';
-import { Endpoint, TIMEOUT_MS } from './endpoint.ts';
+import { Endpoint, TIMEOUT_MS, type Body } from './endpoint.ts';
 
 /** Providers refuse very short files, and a "no" can be one. */
 const MIN_SAMPLES = SPEECH_RATE_HZ / 4;
@@ -27,13 +28,11 @@ export function remoteSpeechToText(
     maxAnswerBytes: MAX_ANSWER_BYTES,
   });
 
-  async function ask(file: File, prompt: string, signal?: AbortSignal): Promise<string> {
-    const form = new FormData();
-    form.set('model', model);
-    form.set('language', language);
-    form.set('response_format', 'json');
-    if (prompt) form.set('prompt', prompt);
-    form.set('file', file);
+  async function ask(wav: Buffer, prompt: string, signal?: AbortSignal): Promise<string> {
+    const form = wavForm(
+      { model, language, response_format: 'json', ...(prompt && { prompt }) },
+      wav,
+    );
     const { body } = await endpoint.post(form, signal);
     try {
       return cleanText(transcription.parse(JSON.parse(body.toString())).text);
@@ -56,9 +55,23 @@ export function remoteSpeechToText(
   };
 }
 
-function wavFile(audio: Float32Array): File {
+function wavFile(audio: Float32Array): Buffer {
   const lacking = MIN_SAMPLES - audio.length;
   const samples = lacking > 0 ? concatenate([audio, new Float32Array(lacking)]) : audio;
-  const wav = new Uint8Array(encodeWav({ samples, rateHz: SPEECH_RATE_HZ }));
-  return new File([wav], 'speech.wav', { type: 'audio/wav' });
+  return encodeWav({ samples, rateHz: SPEECH_RATE_HZ });
+}
+
+/** The boundary is random, so nobody's name can end a field early. */
+function wavForm(fields: Record<string, string>, wav: Buffer): Body {
+  const boundary = randomUUID();
+  const opening = (name: string): string =>
+    `--${boundary}\r\nContent-Disposition: form-data; name="${name}"`;
+  const head = [
+    ...Object.entries(fields).map(([name, value]) => `${opening(name)}\r\n\r\n${value}\r\n`),
+    `${opening('file')}; filename="speech.wav"\r\nContent-Type: audio/wav\r\n\r\n`,
+  ];
+  return {
+    contentType: `multipart/form-data; boundary=${boundary}`,
+    parts: [Buffer.from(head.join('')), wav, Buffer.from(`\r\n--${boundary}--\r\n`)],
+  };
 }

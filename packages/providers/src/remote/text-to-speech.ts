@@ -26,7 +26,10 @@ export function remoteTextToSpeech(
     async synthesize(input, { signal } = {}): Promise<Speech> {
       if (!input.trim()) return { samples: new Float32Array(), rateHz };
       const request = JSON.stringify({ model, voice, input, response_format: 'pcm' });
-      const answer = await endpoint.post(request, signal);
+      const answer = await endpoint.post(
+        { contentType: 'application/json', parts: [Buffer.from(request)] },
+        signal,
+      );
       if (!isPcm(answer)) throw endpoint.failure('sent something other than raw PCM');
       // Read only once joined, since a chunk can end in the middle of a sample.
       const samples = new Float32Array(Math.floor(answer.body.length / SAMPLE_BYTES));

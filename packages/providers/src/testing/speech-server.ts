@@ -1,11 +1,12 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
-import { buffer } from 'node:stream/consumers';
+import { buffer, json } from 'node:stream/consumers';
 import { pipeline } from 'node:stream/promises';
+import { Busboy } from '@fastify/busboy';
 import * as z from 'zod';
 import { startLoopbackServer, type LoopbackServer } from './loopback-server.ts';
 
 const transcriptionForm = z.strictObject({
-  file: z.file(),
+  file: z.instanceof(Buffer),
   model: z.string(),
   language: z.string().optional(),
   prompt: z.string().optional(),
@@ -37,17 +38,12 @@ export interface SpeechScripts {
 export async function startSpeechServer(scripts: SpeechScripts): Promise<LoopbackServer> {
   async function answer(request: IncomingMessage, response: ServerResponse): Promise<void> {
     const arrival = { authorization: request.headers.authorization, atMs: performance.now() };
-    const headers = { 'content-type': request.headers['content-type'] ?? '' };
-    const body = new Response(new Uint8Array(await buffer(request)), { headers });
     if (request.url === '/v1/audio/transcriptions' && scripts.transcribe) {
-      const { file, ...fields } = transcriptionForm.parse(
-        Object.fromEntries(await body.formData()),
-      );
-      const wav = Buffer.from(await file.arrayBuffer());
+      const { file: wav, ...fields } = transcriptionForm.parse(await readForm(request));
       const text = await scripts.transcribe({ ...fields, ...arrival, wav });
       response.writeHead(200, { 'content-type': 'application/json' }).end(JSON.stringify({ text }));
     } else if (request.url === '/v1/audio/speech' && scripts.speak) {
-      const chunks = scripts.speak({ ...speechBody.parse(await body.json()), ...arrival });
+      const chunks = scripts.speak({ ...speechBody.parse(await json(request)), ...arrival });
       await pipeline(chunks, response.writeHead(200, { 'content-type': 'audio/pcm' }));
     } else {
       response.writeHead(404).end();
@@ -58,4 +54,20 @@ export async function startSpeechServer(scripts: SpeechScripts): Promise<Loopbac
     answer(request, response).catch(() => response.destroy());
   });
   return { ...server, url: `${server.url}/v1` };
+}
+
+async function readForm(request: IncomingMessage): Promise<Record<string, unknown>> {
+  const form = new Busboy({ headers: { 'content-type': request.headers['content-type'] ?? '' } });
+  const entries: Promise<[string, unknown]>[] = [];
+  form.on('field', (name, value) => entries.push(Promise.resolve([name, value])));
+  form.on('file', (name, file) => {
+    entries.push(
+      buffer(file).then(
+        (bytes) => [name, bytes],
+        () => [name, undefined],
+      ),
+    );
+  });
+  await pipeline(request, form);
+  return Object.fromEntries(await Promise.all(entries));
 }

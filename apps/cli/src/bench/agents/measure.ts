@@ -18,6 +18,7 @@ const ROOM_COUNTS = [5, 50];
 const IDLE = { settleS: 3, measureS: 5 };
 /** Settling lets the compiler warm up. The measurement spans several turns in every room. */
 const BUSY = { settleS: 10, measureS: 30 };
+const SAMPLE_EVERY_MS = 2500;
 const JOIN_TIMEOUT_MS = 30_000;
 /** Sets each talker off at another place in the monologue. */
 const STAGGER_FRAMES = 137;
@@ -79,11 +80,11 @@ async function measureLoad(
   const startMs = performance.now();
   const first = sample();
   let last = first;
-  let mb = first.mb;
+  let fullest = first;
   while (performance.now() - startMs < measureS * 1000) {
-    await rest(1000, signal);
+    await rest(SAMPLE_EVERY_MS, signal);
     last = sample();
-    mb = Math.max(mb, last.mb);
+    if (last.mb > fullest.mb) fullest = last;
   }
   const durationMs = performance.now() - startMs;
   const captionedShares = talkers.map(({ captions }) => {
@@ -91,7 +92,8 @@ async function measureLoad(
     return sum(own.map((caption) => caption.endMs - caption.startMs)) / durationMs;
   });
   const cores = ((last.cpuS - first.cpuS) * 1000) / durationMs;
-  return { cores, mb, processes: last.processes, captionedShares };
+  const { mb, summedRssMb, processes } = fullest;
+  return { cores, mb, summedRssMb, processes, captionedShares };
 }
 
 /** ICE and DTLS take no signal, and may wait for ever. */

@@ -7,8 +7,10 @@ const TICKS_PER_S = 100;
 export interface Usage {
   /** Includes children that have ended. */
   cpuS: number;
-  /** Resident memory. Pages that the processes share are counted once for each. */
+  /** Resident memory, with a file that several of them map, such as Node itself, counted once. */
   mb: number;
+  /** The plain sum of their resident sizes, as `ps` would give. */
+  summedRssMb: number;
   processes: number;
 }
 
@@ -23,9 +25,30 @@ export function processTree(rootPid: number): number[] {
 /** Undefined when one of the processes has ended. */
 export function usageOf(pids: readonly number[]): Usage | undefined {
   const ticks = sum(pids.map((pid) => statOf(pid)?.cpuTicks ?? Number.NaN));
-  const kib = sum(pids.map((pid) => Number(/VmRSS:\s*(\d+)/.exec(read(pid, 'status') ?? '')?.[1])));
-  if (Number.isNaN(ticks + kib)) return undefined;
-  return { cpuS: ticks / TICKS_PER_S, mb: (kib * 1024) / 1e6, processes: pids.length };
+  if (Number.isNaN(ticks)) return undefined;
+  const resident = pids.flatMap((pid) => [...residentMbOf(pid)]);
+  const byOwner = Map.groupBy(resident, ([owner]) => owner);
+  return {
+    cpuS: ticks / TICKS_PER_S,
+    mb: sum([...byOwner.values()].map((shares) => Math.max(...shares.map(([, mb]) => mb)))),
+    summedRssMb: sum(resident.map(([, mb]) => mb)),
+    processes: pids.length,
+  };
+}
+
+/** By the path of the file that backs it, or by the pid for the process's own. */
+function residentMbOf(pid: number): Map<string | number, number> {
+  const resident = new Map<string | number, number>();
+  const add = (owner: string | number, kib: number): void => {
+    resident.set(owner, (resident.get(owner) ?? 0) + (kib * 1024) / 1e6);
+  };
+  for (const mapping of read(pid, 'smaps')?.split(/^(?=[\da-f]+-[\da-f]+ )/m) ?? []) {
+    const kibOf = (field: RegExp): number => Number(field.exec(mapping)?.[1] ?? 0);
+    const ownKib = kibOf(/^Anonymous: +(\d+)/m);
+    add(pid, ownKib);
+    add(/^.* (\/.*)/.exec(mapping)?.[1] ?? pid, kibOf(/^Rss: +(\d+)/m) - ownKib);
+  }
+  return resident;
 }
 
 function statOf(pid: number): { parentPid: number; cpuTicks: number } | undefined {

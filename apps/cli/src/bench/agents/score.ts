@@ -4,8 +4,9 @@ import { median, tally } from '../report/statistics.ts';
 /** What the agent service and its children used over one stretch of time. */
 export interface Load {
   cores: number;
-  /** The highest of a sample each second. */
+  /** The highest of several samples. */
   mb: number;
+  summedRssMb: number;
   processes: number;
   /** For each room, the length of its final captions as a share of that time. */
   captionedShares: number[];
@@ -35,6 +36,7 @@ export function scoreLoads(idle: Load, loads: readonly Load[]): Report {
     row('mbPerRoomOverIdle', (load) => perRoom(load, load.mb - idle.mb)),
     row('cores', (load) => load.cores),
     row('mb', (load) => load.mb),
+    row('summedRssMb', (load) => load.summedRssMb),
     row('roomsTranscribed', (load) => tally(load.captionedShares.map(isTranscribed)), {
       atLeast: 1,
     }),

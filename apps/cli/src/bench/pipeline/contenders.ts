@@ -25,11 +25,11 @@ const PEER_SETTINGS: Record<string, PeerSetting> = {
   [PEER_DEFAULTS]: { stt: 'streaming' },
   requestStt: { stt: 'request' },
   sileroOnly: { stt: 'streaming', silero: {}, turnHandling: { turnDetection: 'vad' } },
-  // Waits about as long as its reply takes to prepare, which costs it nothing.
-  tuned: {
+  // Outwaits the longest pause with its reply ready, which is its best way to cut nobody off.
+  patient: {
     stt: 'streaming',
     silero: {},
-    turnHandling: { turnDetection: 'vad', preemptiveGeneration },
+    turnHandling: { turnDetection: 'vad', endpointing: { minDelay: 750 }, preemptiveGeneration },
   },
   fastest: {
     stt: 'streaming',

@@ -3,35 +3,24 @@ import { OperatorError, readSettings } from '@tutti/service';
 import type { BenchContext } from '../benchmark.ts';
 import type { Report } from '../report/report.ts';
 import { rest } from '../room/waiting.ts';
-import { SCRIPTS } from '../scripts/index.ts';
-import { FLUENT_QUESTIONS, HESITANT_QUESTIONS } from '../scripts/questions.ts';
 import { startStandIns } from '../stand-ins/stand-ins.ts';
-import { recordLines } from '../voices/record-lines.ts';
 import { ourContenders, peerContenders } from './contenders.ts';
 import { installPeer } from './peer/install.ts';
 import { playTape } from './play-tape.ts';
 import { Probe } from './probe.ts';
+import { chooseQuestions, WARM_UP_COUNT } from './questions.ts';
 import { recordRecogniser } from './recogniser.ts';
 import { scoreRuns, type Run } from './score.ts';
 import { Tape } from './tape.ts';
 
-/** As many as fit in five minutes. Every held-out pause is among them. */
-const FLUENT_COUNT = 20;
-const HESITANT_COUNT = 20;
 /** Contenders run side by side, and start apart so that they do not all need a core at once. */
 const STAGGER_MS = 530;
 
 export async function measure(context: BenchContext): Promise<Report> {
-  const { limit, settings, progress, signal } = context;
-  const warmUp = FLUENT_QUESTIONS.slice(-1);
-  const pauses = [...SCRIPTS.heldout.pause.flatMap(({ lines }) => lines), ...HESITANT_QUESTIONS];
-  const lines = [
-    ...warmUp,
-    ...FLUENT_QUESTIONS.slice(0, Math.min(limit, FLUENT_COUNT)),
-    ...pauses.slice(0, Math.min(limit, HESITANT_COUNT)),
-  ];
+  const { settings, progress, signal } = context;
   const peerDir = await installPeer(context);
-  const tape = new Tape(lines, await recordLines(lines, context));
+  const { lines, clipOf } = await chooseQuestions(context);
+  const tape = new Tape(lines, clipOf);
   const recogniser = await recordRecogniser(tape, context);
 
   let strayTakes = 0;
@@ -60,7 +49,7 @@ export async function measure(context: BenchContext): Promise<Report> {
   const runs = await Promise.all(
     probes.map(async (probe, index): Promise<Run> => {
       await rest(index * STAGGER_MS, signal);
-      const trials = (await playTape(tape, probe, onTrial, signal)).slice(warmUp.length);
+      const trials = (await playTape(tape, probe, onTrial, signal)).slice(WARM_UP_COUNT);
       return { name: probe.name, isPeer: index >= ours.length, trials, output: probe.output };
     }),
   );

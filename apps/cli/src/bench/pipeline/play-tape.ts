@@ -1,17 +1,24 @@
 import { FRAME_MS } from '@tutti/audio';
 import { rest } from '../room/waiting.ts';
 import type { Line } from '../scripts/scene.ts';
+import { DELAYS, SPEECH } from '../stand-ins/stand-ins.ts';
 import type { Probe } from './probe.ts';
 import { SAMPLES_PER_MS, type Tape, type Track } from './tape.ts';
 
 const FRAME_SAMPLES = FRAME_MS * SAMPLES_PER_MS;
 /** The next question comes once the answer has been over for this long. */
 const QUIET_MS = 300;
+/** A voice that comes sooner than the providers allow is answering only a part of the question. */
+const EARLIEST_ANSWER_MS = DELAYS.sttMs + DELAYS.llmFirstWordMs + DELAYS.ttsMs;
 
 export interface Trial {
   line: Line;
-  /** From the question's last sound to the first of the voice: negative for a cut-off, Infinity for none. */
+  /** From the question's last sound to the voice's first. Infinity when there was none. */
   delayMs: number;
+}
+
+export function isCutOff({ delayMs }: Trial): boolean {
+  return delayMs < EARLIEST_ANSWER_MS;
 }
 
 /** Plays each question in real time, and times the voice on this process's clock. */
@@ -28,9 +35,10 @@ export async function playTape(
     const endMs = clockMs + (speechTo - from) / SAMPLES_PER_MS;
     const sounds = probe.soundsAtMs;
     sounds.length = 0;
-    // After a cut-off there may be a second answer, which must not run into the next question.
+    // After a cut-off the real answer may be still to come, and must not run into the next question.
     const isOver = (): boolean =>
-      (sounds[0] ?? -Infinity) > endMs && clockMs - (sounds.at(-1) ?? Infinity) > QUIET_MS;
+      sounds.some((atMs) => atMs > endMs + EARLIEST_ANSWER_MS + SPEECH.durationMs) &&
+      clockMs - (sounds.at(-1) ?? Infinity) > QUIET_MS;
     for (let at = from; at + FRAME_SAMPLES <= to && !isOver(); at += FRAME_SAMPLES) {
       // As from a microphone, a frame is sent once its last sample has been spoken.
       clockMs += FRAME_MS;

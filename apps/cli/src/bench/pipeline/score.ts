@@ -3,7 +3,7 @@ import { median, percentile, rate, tally, type Tally } from '../report/statistic
 import { DELAYS } from '../stand-ins/stand-ins.ts';
 import { OURS, PEER_DEFAULTS } from './contenders.ts';
 import { PEER_VERSION } from './peer/install.ts';
-import type { Trial } from './play-tape.ts';
+import { isCutOff, type Trial } from './play-tape.ts';
 
 export interface Run {
   name: string;
@@ -18,6 +18,7 @@ export function scoreRuns(runs: readonly Run[]): Report {
   if (!ours || !defaults) throw new Error('The runs to compare are missing.');
   const [rival = defaults] = runs
     .filter((run) => run.isPeer && rate(cutOffsOf(run)) <= rate(cutOffsOf(ours)))
+    .filter((run) => Number.isFinite(p50MsOf(run)))
     .toSorted((a, b) => p50MsOf(a) - p50MsOf(b));
   // A peer that mostly gives no answer is broken, not infinitely slow.
   const ratioOf = (run: Run): number =>
@@ -31,6 +32,7 @@ export function scoreRuns(runs: readonly Run[]): Report {
     row('p50Ms', p50MsOf),
     row('p95Ms', (run) => percentile(delaysOf(fluentOf(run)), 95)),
     row('cutOffRate', cutOffsOf),
+    row('fluentCutOffRate', (run) => tally(fluentOf(run).map(isCutOff))),
     row('hesitantP50Ms', (run) => median(delaysOf(hesitantOf(run)))),
     row('unanswered', ({ trials }) => trials.filter(({ delayMs }) => delayMs === Infinity).length),
     row('p50OverOurs', ratioOf),
@@ -72,24 +74,25 @@ function hesitantOf({ trials }: Run): Trial[] {
 }
 
 function cutOffsOf(run: Run): Tally {
-  return tally(hesitantOf(run).map(({ delayMs }) => delayMs < 0));
+  return tally(hesitantOf(run).map(isCutOff));
 }
 
 function p50MsOf(run: Run): number {
   return median(delaysOf(fluentOf(run)));
 }
 
-/** A cut-off ranks last, with a missing answer. */
+/** A missing answer ranks last. A cut-off is not timed, so that it does not count twice. */
 function delaysOf(trials: readonly Trial[]): number[] {
-  return trials.map(({ delayMs }) => (delayMs < 0 ? Infinity : delayMs));
+  return trials.filter((trial) => !isCutOff(trial)).map(({ delayMs }) => delayMs);
 }
 
 /** Without the questions' words, since some are held out. */
 function describeMisses({ name, trials, output }: Run): string[] {
-  const misses = trials.flatMap(({ line, delayMs }, index) => {
-    if (delayMs >= 0 && delayMs < Infinity) return [];
+  const misses = trials.flatMap((trial, index) => {
+    const { line, delayMs } = trial;
+    if (!isCutOff(trial) && delayMs < Infinity) return [];
     const pause = line.pauseMs === undefined ? 'no pause' : `a pause of ${line.pauseMs} ms`;
-    return `${delayMs < 0 ? 'cut off' : 'did not answer'} question ${index + 1}, with ${pause}`;
+    return `${isCutOff(trial) ? 'cut off' : 'did not answer'} question ${index + 1}, with ${pause}`;
   });
   return [...misses, ...output].map((text) => `${name}: ${text}`);
 }

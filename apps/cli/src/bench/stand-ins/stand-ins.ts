@@ -7,7 +7,7 @@ export const DELAYS = { sttMs: 150, llmFirstWordMs: 250, llmNextWordMs: 10, ttsM
 
 /** One short sentence with no comma, so that no way of cutting text into clauses gains on another. */
 const REPLY = 'That is on the team page.';
-const SPEECH = { rateHz: 24_000, durationMs: 400, hz: 440, peak: 0.2 };
+export const SPEECH = { rateHz: 24_000, durationMs: 400, hz: 440, peak: 0.2 };
 const WAV_HEADER_BYTES = 44;
 
 export interface StandIns extends AsyncDisposable {

@@ -1,3 +1,4 @@
+/* oxlint-disable typescript/no-unsafe-argument, typescript/no-unsafe-assignment, typescript/no-unsafe-call, typescript/no-unsafe-member-access, typescript/no-unsafe-return -- the peer's types are not installed */
 // Runs one LiveKit Agents session with no room around it. The parent sends 16 kHz samples over IPC,
 // and is sent each frame of the voice as it is played. The arguments are the folder that the peer
 // is installed in, and a setting as JSON. This is JavaScript since the peer's types are not here.

@@ -1,3 +1,4 @@
+/* oxlint-disable typescript/no-unsafe-argument, typescript/no-unsafe-assignment, typescript/no-unsafe-call, typescript/no-unsafe-member-access, typescript/no-unsafe-return -- the peer's types are not installed */
 // The stand-in providers as LiveKit plugins. They make the same requests as Tutti's own adapters.
 import { randomUUID } from 'node:crypto';
 import { createInterface } from 'node:readline';
