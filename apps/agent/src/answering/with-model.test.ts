@@ -72,9 +72,11 @@ test('tells the model who said what, and puts the question last', async () => {
     {
       role: 'user',
       content: expect.stringMatching(
-        /^\[Nova was interrupted\]\nAtlas \(another AI\): "Three."\n.*Mute button.*Alice and Bob Stone.*\nAlice: "How do I silence my mic\?"$/s,
+        /^\[Nova was interrupted\]\nAtlas \(another AI\): "Three."\n.*Mute button.*Alice and Bob Stone.*Reply to Alice/s,
       ),
     },
+    { role: 'assistant', content: 'Go ahead, Alice.' },
+    { role: 'user', content: 'Alice: "How do I silence my mic?"' },
   ]);
 });
 

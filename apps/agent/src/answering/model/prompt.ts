@@ -23,7 +23,7 @@ const LOOKS_BACK =
 export async function buildPrompt(
   inquiry: Inquiry,
 ): Promise<Pick<ChatRequest, 'instructions' | 'messages'>> {
-  const { history, agent } = inquiry.question;
+  const { history, agent, asker, text } = inquiry.question;
   const start = windowStart(history, (entry) =>
     toMessages(entry, agent).reduce((chars, { content }) => chars + content.length, 0),
   );
@@ -34,13 +34,16 @@ export async function buildPrompt(
   const closing = [
     ...(topics.length > 0 ? ['[Your notes, which may bear on the question]', ...topics] : []),
     ...(older.length > 0 ? ['[Said much earlier in this call]', ...older] : []),
-    ...questionLines(inquiry.question),
+    ...situationLines(inquiry.question),
   ];
   return {
     instructions: instructionsFor(inquiry),
     messages: alternate([
       ...history.slice(start).flatMap((entry) => toMessages(entry, agent)),
       { role: 'user', content: closing.join('\n') },
+      // At the end of a run of lines, a small model writes one more line instead of an answer.
+      { role: 'assistant', content: `Go ahead, ${label(asker)}.` },
+      { role: 'user', content: spokenLine(label(asker), text, LIMITS.chatChars) },
     ]),
   };
 }
@@ -60,7 +63,7 @@ function instructionsFor({ question, instructions }: Inquiry): string {
     .join('\n');
 }
 
-function questionLines(question: Question): string[] {
+function situationLines(question: Question): string[] {
   const asker = label(question.asker);
   const present = [
     ...question.otherAgents.map((other) => `${label(other)} (another AI)`),
@@ -69,11 +72,7 @@ function questionLines(question: Question): string[] {
   let manner = `Reply to ${asker}`;
   if (question.private) manner += ', who typed this privately and alone will read your reply';
   else if (question.people.length > 1) manner += ', beginning with their name';
-  return [
-    `[Here now: ${listNames(present, MAX_LISTED_PEOPLE)}]`,
-    `[${manner}]`,
-    spokenLine(asker, question.text, LIMITS.chatChars),
-  ];
+  return [`[Here now: ${listNames(present, MAX_LISTED_PEOPLE)}]`, `[${manner}]`];
 }
 
 async function topicLines({ question, topics, embedder }: Inquiry): Promise<string[]> {

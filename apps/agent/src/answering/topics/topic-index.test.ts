@@ -37,9 +37,9 @@ test.for([
     if (!(await spokenTopic(question))) counts.abstained++;
   }
   await annotate(JSON.stringify(counts));
-  // Floors just under the figures in docs/topics.md, to catch a change for the worse.
+  // docs/topics.md has the figures. These floors catch a change for the worse.
   expect(counts.wrong).toBeLessThanOrEqual(2);
-  expect(counts.right / Object.values(questions.paraphrases).flat().length).toBeGreaterThan(0.7);
+  expect(counts.right / Object.values(questions.paraphrases).flat().length).toBeGreaterThan(0.75);
   expect(counts.abstained / questions.offTopic.length).toBeGreaterThan(0.8);
 });
 

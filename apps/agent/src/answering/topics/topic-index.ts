@@ -17,7 +17,7 @@ export const TOPIC_SCORE = {
   /** Worth showing to a language model, which can judge for itself. */
   related: 0.25,
   /** Good enough to say when nothing said in the call fits. */
-  likely: 0.42,
+  likely: 0.46,
   /** Good enough to say without looking further. */
   sure: 0.7,
 } as const;
