@@ -60,6 +60,10 @@ export class Calls {
     }
   }
 
+  async openIdOf(roomId: string): Promise<string | undefined> {
+    return (await this.#prisma.call.findUnique({ where: { openRoomId: roomId } }))?.id;
+  }
+
   /** Begins a queued call. Any other is given as it is. */
   async start(id: string): Promise<CallRecord> {
     await this.#prisma.call.updateMany({

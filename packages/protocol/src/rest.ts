@@ -20,6 +20,9 @@ export function pageOf<T>(item: z.ZodType<T>): z.ZodType<Page<T>> {
   return z.object({ data: z.array(item), nextCursor: z.string().nullable() });
 }
 
+/** The agent that always exists. */
+export const DEFAULT_AGENT_ID = 'default';
+
 export const createAgent = z.object({
   name: displayName,
   instructions: prose(LIMITS.instructionChars).optional(),

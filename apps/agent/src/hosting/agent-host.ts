@@ -1,4 +1,4 @@
-import { hasCode } from '@tutti/protocol';
+import { DEFAULT_AGENT_ID, hasCode } from '@tutti/protocol';
 import type { Cluster, LiveRooms } from '@tutti/rooms';
 import { RENEW_MS, Routine, type Logger } from '@tutti/service';
 import { storedHistory } from './call-record.ts';
@@ -27,6 +27,8 @@ export class AgentHost {
   constructor(services: HostServices) {
     this.#services = services;
     this.#claimer = new Routine('claim calls', RENEW_MS, services.log, () => this.#claim());
+    // Every installation has this agent. Its topics are indexed now, and not during the first call.
+    services.answerers.forAgent(DEFAULT_AGENT_ID).catch(() => undefined);
   }
 
   /** A call wants an agent now. */
@@ -42,6 +44,7 @@ export class AgentHost {
     await Promise.all(calls.map(({ over }) => over));
     clearTimeout(timer);
     await this.#claimer[Symbol.asyncDispose]();
+    await this.#services.answerers[Symbol.asyncDispose]();
   }
 
   async #claim(): Promise<void> {

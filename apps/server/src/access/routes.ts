@@ -21,7 +21,7 @@ function cookieOptions({ settings }: Services): CookieOptions {
 
 /** The routes whose credential is an invite or a sign-in link, and not an operator's. */
 export function entranceRoutes(services: Services): Router {
-  const { db, invites } = services;
+  const { calls, db, invites } = services;
   return Router()
     .get('/invite', async (request, response) => {
       const invite = await invites.read(bearerToken(request));
@@ -32,7 +32,7 @@ export function entranceRoutes(services: Services): Router {
         roomName: room.name,
         name: invite.name ?? null,
         role: invite.role,
-        agentName: room.agentId && (await db.agents.get(room.agentId)).name,
+        agentName: (await calls.agentNameIn(room)) ?? null,
       } satisfies InvitePreview);
     })
     .post('/admin/session', jsonBody, async (request, response) => {

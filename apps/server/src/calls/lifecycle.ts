@@ -87,6 +87,15 @@ export class CallLifecycle {
     return this.#rooms.hold(call.id);
   }
 
+  /** Who would be listening to someone who joined now. A host may have added an agent to the call. */
+  async agentNameIn(room: RoomRecord): Promise<string | undefined> {
+    const callId = await this.#db.calls.openIdOf(room.id);
+    using hold =
+      callId === undefined ? undefined : await this.#enter(callId, () => Promise.resolve());
+    const seated = hold?.room.state.room.agents[0]?.name;
+    return seated ?? (room.agentId ? (await this.#db.agents.get(room.agentId)).name : undefined);
+  }
+
   async addAgent(live: LiveRoom, by: Authority, agentId: string): Promise<void> {
     // Before any look-up, so that only a host can learn which agents exist.
     requireHost(live.state, by);
