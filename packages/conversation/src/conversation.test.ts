@@ -1,5 +1,6 @@
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
+import type { Effect } from './messages.ts';
 import { Simulation } from './testing/simulation.ts';
 
 const person = fc.constantFrom('Ada', 'Ben', 'Cleo');
@@ -39,33 +40,37 @@ const strayEvent = fc.oneof(
 
 const speech = fc.tuple(person, line, fc.boolean()).map(
   ([who, text, abrupt]) =>
-    (room) =>
+    (room: Simulation) =>
       room.say(who, text, { abrupt }),
 );
 const action = fc.oneof(
   { weight: 8, arbitrary: speech },
   fc.tuple(person, line, fc.constantFrom(null, 'Nova')).map(
     ([speakerId, text, toAgentId]) =>
-      (room) =>
+      (room: Simulation) =>
         room.send({ type: 'typed', speakerId, text, toAgentId }),
   ),
-  person.map((speakerId) => (room) => room.send({ type: 'asked', speakerId, agentId: 'Nova' })),
-  person.map((who) => (room) => room.join(who)),
-  fc.constantFrom('Ada', 'Ben', 'Cleo', 'Atlas').map((who) => (room) => room.leave(who)),
-  controls.map((change) => (room) => room.control(change)),
+  person.map(
+    (speakerId) => (room: Simulation) => room.send({ type: 'asked', speakerId, agentId: 'Nova' }),
+  ),
+  person.map((who) => (room: Simulation) => room.join(who)),
+  fc
+    .constantFrom('Ada', 'Ben', 'Cleo', 'Atlas')
+    .map((who) => (room: Simulation) => room.leave(who)),
+  controls.map((change) => (room: Simulation) => room.control(change)),
   fc
     .record({ sttMs: delayMs, writeMs: delayMs, ttsMs: delayMs, toolMs: delayMs })
-    .map((delays) => (room) => (room.delays = delays)),
+    .map((delays) => (room: Simulation) => (room.delays = delays)),
   fc
     .record({ stt: fc.constantFrom(false, false, true), tts: fc.boolean() })
-    .map((failing) => (room) => (room.failing = failing)),
-  fc.boolean().map((usesTool) => (room) => (room.usesTool = usesTool)),
-  strayEvent.map((event) => (room) => room.send(event)),
+    .map((failing) => (room: Simulation) => (room.failing = failing)),
+  fc.boolean().map((usesTool) => (room: Simulation) => (room.usesTool = usesTool)),
+  strayEvent.map((event) => (room: Simulation) => room.send(event)),
 );
 
-test('in any order of events: never two replies at once, never stuck, one result for each tool call', () => {
+test('in any order of events: never two replies at once, never stuck, one result for each tool call', async () => {
   const seen = { replies: 0, interruptions: 0, toolRuns: 0, canceledTools: 0 };
-  fc.assert(
+  await fc.assert(
     fc.property(
       fc.array(fc.tuple(action, fc.nat(2500)), { maxLength: 40, size: 'max' }),
       fc.boolean(),
@@ -79,13 +84,17 @@ test('in any order of events: never two replies at once, never stuck, one result
         }
         room.run(300_000);
 
-        const ids = (type, key) =>
-          room
-            .all(type)
-            .map((effect) => effect[key])
-            .toSorted();
+        const sorted = (ids: string[]) => ids.toSorted();
+        const ids = (type: Effect['type']) =>
+          sorted(
+            room
+              .all(type)
+              .flatMap((effect) =>
+                'callId' in effect ? effect.callId : 'replyId' in effect ? effect.replyId : [],
+              ),
+          );
         expect(room.deadlineMs).toBeUndefined();
-        expect(ids('discard', 'replyId')).toEqual(ids('write', 'replyId'));
+        expect(ids('discard')).toEqual(ids('write'));
         for (const { id } of room.agents) {
           expect(room.all('status').findLast(({ agentId }) => agentId === id)).toMatchObject({
             state: 'listening',
@@ -94,7 +103,7 @@ test('in any order of events: never two replies at once, never stuck, one result
         }
 
         // A reply that has begun is over before another begins.
-        let speaking;
+        let speaking: string | undefined;
         for (const effect of room.effects) {
           if (effect.type === 'discard' && effect.replyId === speaking) speaking = undefined;
           if (effect.type !== 'play') continue;
@@ -110,9 +119,9 @@ test('in any order of events: never two replies at once, never stuck, one result
           room.finalCaptions.length,
         );
 
-        const runs = ids('run-tool', 'callId');
+        const runs = ids('run-tool');
         const canceled = room.all('tool-result').filter(({ outcome }) => outcome === 'canceled');
-        expect(ids('tool-result', 'callId')).toEqual(room.toolCalls.toSorted());
+        expect(ids('tool-result')).toEqual(room.toolCalls.toSorted());
         expect([...runs, ...canceled.map(({ callId }) => callId)].toSorted()).toEqual(
           room.toolCalls.toSorted(),
         );
@@ -127,4 +136,4 @@ test('in any order of events: never two replies at once, never stuck, one result
   );
   // The scripts did reach the states that the properties are about.
   for (const count of Object.values(seen)) expect(count).toBeGreaterThan(100);
-});
+}, 180_000);

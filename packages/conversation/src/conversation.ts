@@ -49,6 +49,8 @@ export class Conversation {
   /** Only those who have made a sound, and of those, the ones who are in mid-turn. */
   readonly #speakers = new Map<string, Speaker>();
   readonly #turns = new Map<Speaker, Turn>();
+  /** Those with new frames, or with frames held back as a possible echo. */
+  readonly #stirring = new Set<Speaker>();
   readonly #statuses = new Map<string, string>();
   readonly #context: TurnContext;
   readonly #newId: () => string;
@@ -93,9 +95,7 @@ export class Conversation {
       case 'frame': {
         const speaker = this.#speaker(event.speakerId);
         speaker?.addFrame(step, event);
-        if (speaker?.utterance && !this.#turns.has(speaker)) {
-          this.#turns.set(speaker, new Turn(speaker.utterance, this.#context));
-        }
+        if (speaker) this.#stirring.add(speaker);
         return;
       }
       case 'transcribed':
@@ -116,7 +116,7 @@ export class Conversation {
       case 'synthesized':
         return reply?.synthesized(step, event.clause, event.durationMs);
       case 'voiced':
-        return this.#ownVoice.add({ atMs: step.nowMs, levelDbov: event.levelDbov });
+        return this.#ownVoice.add(event);
       case 'played':
         reply?.playback.played(step, event.clause);
         return this.#noteExchange(step);
@@ -129,6 +129,11 @@ export class Conversation {
 
   #advance(step: Step): void {
     const floor = this.#floor;
+    for (const speaker of this.#stirring) {
+      if (!speaker.advance(step)) this.#stirring.delete(speaker);
+      if (speaker.utterance && !this.#turns.has(speaker))
+        this.#turns.set(speaker, new Turn(speaker.utterance, this.#context));
+    }
     for (const [speaker, turn] of this.#turns) {
       const overReply = floor.front?.hasStarted && turn.holds(floor.front);
       turn.utterance.advance(

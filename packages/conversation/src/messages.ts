@@ -34,8 +34,8 @@ export type ConversationEvent =
   | { type: 'writing-ended'; replyId: string }
   /** `durationMs` is undefined when the synthesis failed. */
   | { type: 'synthesized'; replyId: string; clause: number; durationMs: number | undefined }
-  /** An agent's voice sent a packet this loud. */
-  | { type: 'voiced'; levelDbov: number }
+  /** An agent's voice sent a packet this loud, which was due at `atMs`. */
+  | { type: 'voiced'; atMs: number; levelDbov: number }
   | { type: 'played'; replyId: string; clause: number }
   | { type: 'tool-requested'; replyId: string; callId: string }
   | { type: 'tool-finished'; callId: string };

@@ -9,6 +9,10 @@ const INAUDIBLE_DBOV = -62;
 const SETTLING_FRAMES = 8;
 /** The most audio that is kept for one speaker, whatever happens to transcription: 150 s. */
 const MAX_FRAMES = 4700;
+/** Audio that is later than this follows a break. Anything less is jitter, and is smoothed away. */
+const MAX_JITTER_MS = 150;
+/** How fast the speaker's timeline may fall behind ours, as a route or a sender's clock slows. */
+const MAX_DRIFT = 0.02;
 
 /** One speaker's audio: it has each frame judged for voice, and keeps it until it is transcribed. */
 export class Ear {
@@ -17,6 +21,9 @@ export class Ear {
   readonly #onFrame: (frame: Frame) => void;
   readonly #framer = new Framer(DETECTOR_FRAME_SAMPLES);
   readonly #frames: { atMs: number; samples: Float32Array }[] = [];
+  /** When the audio so far ended, going by its least delayed packets. */
+  #endMs = -Infinity;
+  #unframed = 0;
   #quietFrames = SETTLING_FRAMES;
   #judged: Promise<void> = Promise.resolve();
 
@@ -25,13 +32,15 @@ export class Ear {
     this.#onFrame = onFrame;
   }
 
-  /** Takes the audio that ends at `nowMs`. */
+  /** Takes the audio that arrived at `nowMs`. */
   hear(audio: Float32Array, nowMs: number): void {
-    const frames = this.#framer.push(audio);
-    for (const [index, samples] of frames.entries()) {
-      const laterMs = ((frames.length - 1 - index) * DETECTOR_FRAME_SAMPLES) / SAMPLES_PER_MS;
-      // Packets come in bursts, and each frame still needs a time of its own.
-      const atMs = Math.max(nowMs - laterMs, this.lastHeardMs + 1);
+    const expectedMs = this.#endMs + (audio.length / SAMPLES_PER_MS) * (1 + MAX_DRIFT);
+    this.#endMs = nowMs - expectedMs > MAX_JITTER_MS ? nowMs : Math.min(nowMs, expectedMs);
+    this.#unframed += audio.length;
+    for (const samples of this.#framer.push(audio)) {
+      this.#unframed -= samples.length;
+      // Each frame needs a time of its own, even in a burst.
+      const atMs = Math.max(this.#endMs - this.#unframed / SAMPLES_PER_MS, this.lastHeardMs + 1);
       this.lastHeardMs = atMs;
       if (this.#frames.push({ atMs, samples }) > MAX_FRAMES) this.#frames.shift();
       this.#judge(samples, atMs);

@@ -127,7 +127,11 @@ export class Pipeline {
       this.#voices.get(agentId) ??
       new Voice((frame) => {
         this.#options.onVoice(agentId, frame);
-        this.dispatch({ type: 'voiced', levelDbov: frame.levelDbov });
+        this.dispatch({
+          type: 'voiced',
+          atMs: this.#options.now() - frame.lateMs,
+          levelDbov: frame.levelDbov,
+        });
       });
     this.#voices.set(agentId, voice);
     return voice;

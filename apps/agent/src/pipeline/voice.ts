@@ -10,6 +10,8 @@ const TRAILING_FRAMES = 5;
 export interface VoiceFrame extends PacketStamp {
   samples: Float32Array;
   levelDbov: number;
+  /** How long ago it was due. */
+  lateMs: number;
 }
 
 interface Playing {
@@ -81,7 +83,10 @@ export class Voice {
       played = fade !== 'out' && playing.at >= playing.samples.length;
       if (played || fade === 'out') this.#playing = undefined;
     }
-    this.#send({ ...this.#pacer.stamp(performance.now()), samples, levelDbov: levelDbov(samples) });
+    const now = performance.now();
+    const stamp = this.#pacer.stamp(now);
+    const lateMs = now - (this.#pacer.deadlineMs - FRAME_MS);
+    this.#send({ ...stamp, samples, levelDbov: levelDbov(samples), lateMs });
     if (played) playing?.onPlayed();
   }
 }

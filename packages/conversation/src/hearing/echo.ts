@@ -15,11 +15,9 @@ const MAX_DELAY_MS = 20 * FRAME_MS;
 const MIN_LOSS_DB = 9;
 const WINDOW_MS = 50 * FRAME_MS;
 /** It takes this much of the agent's speech to compare. Until then a quiet sound is in doubt. */
-export const EVIDENCE_MS = 1100;
-const MIN_FRAMES = 12;
-const MIN_CORRELATION = 0.7;
-/** Echo does not come and go, though the likeness wavers. */
-const STICKY_MS = 1000;
+const EVIDENCE_MS = 1100;
+const MIN_FRAMES = 16;
+const MIN_CORRELATION = 0.8;
 /** Levels further than this under a signal's peak are noise, and say nothing about its shape. */
 const SHAPE_RANGE_DB = 30;
 const AUDIBLE_DBOV = -50;
@@ -61,7 +59,8 @@ export class EchoDetector {
   readonly #levels: Level[] = [];
   /** When the microphone last did something that an echo would do. A new one is not yet trusted. */
   #suspectMs: number | undefined;
-  #echoMs = -Infinity;
+  /** Echo does not come and go, though the likeness wavers. It stands until a reply has none. */
+  #echoes = false;
 
   constructor(voice: OwnVoice) {
     this.#voice = voice;
@@ -78,14 +77,26 @@ export class EchoDetector {
     const peakDbov = voice.peakDbov(atMs - MAX_DELAY_MS, atMs);
     if (peakDbov < AUDIBLE_DBOV || levelDbov > peakDbov - MIN_LOSS_DB) return 'no';
 
-    if (atMs - voice.sinceMs < EVIDENCE_MS) {
-      // A microphone that stayed quiet through an earlier reply has no echo, so need not wait.
-      const trusted = voice.lastTrialMs > (this.#suspectMs ?? atMs);
-      this.#suspectMs = atMs;
-      return trusted ? 'no' : 'maybe';
-    }
-    if (this.#follows(atMs)) this.#echoMs = this.#suspectMs = atMs;
-    return atMs - this.#echoMs < STICKY_MS ? 'echo' : 'no';
+    // A microphone that stayed quiet through an earlier reply has no echo, so need not wait.
+    const trusted = voice.lastTrialMs > (this.#suspectMs ?? atMs);
+    if (trusted) this.#echoes = false;
+    if (this.#echoes || atMs < this.evidenceAtMs) this.#suspectMs = atMs;
+    return trusted && atMs < this.evidenceAtMs ? 'no' : this.judgeRecent(atMs);
+  }
+
+  /** For all that the microphone has carried since the agent began to speak. */
+  judgeRecent(nowMs: number): EchoVerdict {
+    if (this.#echoes) return 'echo';
+    if (nowMs < this.evidenceAtMs) return 'maybe';
+    if (!this.#follows(nowMs)) return 'no';
+    this.#echoes = true;
+    this.#suspectMs = nowMs;
+    return 'echo';
+  }
+
+  /** When a doubt can be settled. */
+  get evidenceAtMs(): number {
+    return this.#voice.sinceMs + EVIDENCE_MS;
   }
 
   #follows(nowMs: number): boolean {
@@ -112,9 +123,13 @@ export class EchoDetector {
   }
 }
 
+/** Smoothed, since the two signals' frames do not line up. */
 function shape(levels: number[]): number[] {
   const floor = Math.max(...levels) - SHAPE_RANGE_DB;
-  return levels.map((level) => Math.max(level, floor));
+  const floored = levels.map((level) => Math.max(level, floor));
+  return floored.map(
+    (level, at) => (floored[at - 1] ?? level) + 2 * level + (floored[at + 1] ?? level),
+  );
 }
 
 function correlation(a: number[], b: number[]): number {

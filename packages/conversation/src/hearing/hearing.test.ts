@@ -77,8 +77,8 @@ test('a sound with no words in it gets no caption and no reply', () => {
 });
 
 test.each([
-  ['with pauses', (n) => (n % 9 === 8 ? `w${n} [400]` : `w${n}`)],
-  ['with no pause at all', (n) => `w${n}`],
+  ['with pauses', (n: number) => (n % 9 === 8 ? `w${n} [400]` : `w${n}`)],
+  ['with no pause at all', (n: number) => `w${n}`],
 ])('a monologue of three minutes %s is transcribed whole, in short takes', (_, word) => {
   const room = new Simulation();
   room.talk('Ada', Array.from({ length: 700 }, (_unused, n) => word(n)).join(' '), 2000);

@@ -1,6 +1,6 @@
 import { FRAME_MS, type Attendant, type Frame } from '../messages.ts';
 import type { Step } from '../step.ts';
-import { EchoDetector, EVIDENCE_MS, type OwnVoice } from './echo.ts';
+import { EchoDetector, type EchoVerdict, type OwnVoice } from './echo.ts';
 import type { Piece } from './piece.ts';
 import { PRE_ROLL_MS, Utterance } from './utterance.ts';
 
@@ -9,17 +9,15 @@ const BEGIN_CHANCE = 0.5;
 const CONTINUE_CHANCE = 0.35;
 /** The detector trails off slowly after the last word. The level shows the true end sooner. */
 const TRAILING_DB = 35;
-/** The longest that a sound can be in doubt as echo, and so how far back an utterance can begin. */
-const MAX_DOUBT_MS = EVIDENCE_MS + PRE_ROLL_MS;
 
 /** Follows one person's microphone, and finds the utterances in it. */
 export class Speaker {
-  person: Attendant;
+  readonly person: Attendant;
   utterance: Utterance | undefined;
   readonly #echo: EchoDetector;
   readonly #onPiece: (piece: Piece) => void;
-  /** Voice that might have been echo. If it turns out not to be, the utterance began there. */
-  #doubtful: { sinceMs: number; untilMs: number } | undefined;
+  /** The frames since a voice that may be echo. If it turns out not to be, they are heard late. */
+  readonly #doubtful: Frame[] = [];
   #lastFrameMs = -Infinity;
   /** Audio before this belongs to an earlier utterance. */
   #usedUntilMs = -Infinity;
@@ -32,31 +30,53 @@ export class Speaker {
 
   /** No audio from before this will ever be asked for. */
   get audioFromMs(): number {
-    return this.utterance?.audioFromMs ?? this.#lastFrameMs - MAX_DOUBT_MS - PRE_ROLL_MS;
+    return (
+      this.utterance?.audioFromMs ??
+      (this.#doubtful[0]?.atMs ?? this.#lastFrameMs) - FRAME_MS - PRE_ROLL_MS
+    );
   }
 
   addFrame(step: Step, frame: Frame): void {
     this.#lastFrameMs = frame.atMs;
     this.#echo.add(frame);
-    const voiced = this.#soundsLikeVoice(frame) && !this.#isEcho(frame);
-    if (voiced && !this.utterance) {
-      const doubtful = this.#doubtful;
-      const startMs =
-        doubtful && frame.atMs - doubtful.untilMs < PRE_ROLL_MS
-          ? doubtful.sinceMs
-          : frame.atMs - FRAME_MS;
-      const fromMs = Math.max(startMs - PRE_ROLL_MS, this.#usedUntilMs);
-      this.utterance = new Utterance(step, this.person, fromMs, startMs, this.#onPiece);
+    // The quiet parts of someone's own words are not echo.
+    const talking = this.utterance !== undefined && this.utterance.pausedAtMs === undefined;
+    const voiced = this.#soundsLikeVoice(frame);
+    if (talking || (!voiced && this.#doubtful.length === 0)) return this.#hear(step, frame, voiced);
+
+    this.#doubtful.push(frame);
+    this.#settle(step, voiced ? this.#echo.judge(frame) : this.#echo.judgeRecent(frame.atMs));
+  }
+
+  /** Settles a doubt even if no more frames come. Tells whether one is still open. */
+  advance(step: Step): boolean {
+    if (this.#doubtful.length > 0 && step.reached(this.#echo.evidenceAtMs)) {
+      this.#settle(step, this.#echo.judgeRecent(step.nowMs));
     }
-    this.utterance?.addFrame(step, frame, voiced);
+    return this.#doubtful.length > 0;
   }
 
   endUtterance(step: Step, keep: boolean): void {
     if (!this.utterance) return;
     this.#usedUntilMs = this.utterance.lastVoiceMs;
-    this.#doubtful = undefined;
     this.utterance.finish(step, keep);
     this.utterance = undefined;
+  }
+
+  #settle(step: Step, verdict: EchoVerdict): void {
+    if (verdict === 'maybe') return;
+    for (const frame of this.#doubtful.splice(0)) {
+      this.#hear(step, frame, verdict === 'no' && this.#soundsLikeVoice(frame));
+    }
+  }
+
+  #hear(step: Step, frame: Frame, voiced: boolean): void {
+    if (voiced && !this.utterance) {
+      const startMs = frame.atMs - FRAME_MS;
+      const fromMs = Math.max(startMs - PRE_ROLL_MS, this.#usedUntilMs);
+      this.utterance = new Utterance(step, this.person, fromMs, startMs, this.#onPiece);
+    }
+    this.utterance?.addFrame(step, frame, voiced);
   }
 
   #soundsLikeVoice({ speechChance, levelDbov }: Frame): boolean {
@@ -64,18 +84,5 @@ export class Speaker {
     if (!utterance) return speechChance >= BEGIN_CHANCE;
     const needed = utterance.pausedAtMs === undefined ? CONTINUE_CHANCE : BEGIN_CHANCE;
     return speechChance >= needed && levelDbov > utterance.peakDbov - TRAILING_DB;
-  }
-
-  #isEcho(frame: Frame): boolean {
-    // The quiet parts of someone's own words are not echo.
-    if (this.utterance && this.utterance.pausedAtMs === undefined) return false;
-    const verdict = this.#echo.judge(frame);
-    if (verdict === 'echo') this.#doubtful = undefined;
-    if (verdict === 'maybe') {
-      const sinceMs = this.#doubtful?.sinceMs ?? -Infinity;
-      const recent = frame.atMs - sinceMs < MAX_DOUBT_MS;
-      this.#doubtful = { sinceMs: recent ? sinceMs : frame.atMs - FRAME_MS, untilMs: frame.atMs };
-    }
-    return verdict !== 'no';
   }
 }

@@ -1,6 +1,7 @@
 import type { Person } from '../history.ts';
 import { FRAME_MS, type Frame } from '../messages.ts';
 import type { Step } from '../step.ts';
+import { Cadence } from './cadence.ts';
 import { Piece } from './piece.ts';
 
 /** Audio kept from before the first voice, since words begin too softly for the detector. */
@@ -35,6 +36,7 @@ export class Utterance {
   readonly id: string;
   readonly speaker: Person;
   readonly startMs: number;
+  readonly cadence = new Cadence();
   voicedMs = 0;
   peakDbov = -Infinity;
   /** When the present pause was noticed. Undefined while they are talking. */
@@ -95,6 +97,7 @@ export class Utterance {
       this.#splitIfLong(step, frame);
       this.#open.lastVoiceMs = frame.atMs;
       this.voicedMs += FRAME_MS;
+      this.cadence.add(frame.levelDbov);
       this.peakDbov = Math.max(this.peakDbov, frame.levelDbov);
       this.#quietFrames = 0;
       this.pausedAtMs = undefined;

@@ -37,8 +37,15 @@ const NEEDS_OBJECT =
   mute create ask remind include cost mean see hear understand record handle share connect`);
 const OBJECT_QUESTION = /^(?:what|who|whom|which|how (?:much|many))\b/;
 /** Whole in themselves, though their last word would suggest otherwise. */
-const WHOLE =
-  /(?:^|\s)(?:what (?:can|do|did|could|should) \w+ do|(?:what time|who|where) \w+ (?:is|are|am))$/;
+const WHOLE = [
+  /(?:^| )what (?:can|do|did|could|should) \w+ do$/,
+  / (?:what time|who|where) \w+ (?:is|are|am)$/,
+  / (?:what|who|where|when|how \w+) (?:the|our|my|your) (?:\S+ )+(?:is|are|was|were)$/,
+];
+const SUPERLATIVE = /\b(?:the|our|my|your|their) (?!interest|request|contest|forest)\w{3,}est$/;
+/** "How do I claim" has an object still to come, whatever its verb, unless that is one of these. */
+const HOW_TO =
+  /\bhow (?:do|can|should|would) (?:i|we|you) (?!(?:start|begin|join|leave|know|work|help|pay|register|apply|unmute)$)\w+$/;
 const SHORT_ANSWER =
   /^(?:yes|no|yeah|yep|nope|sure|okay|ok|correct|thanks|thank you)(?: please| thanks| thank you)?$/;
 
@@ -55,7 +62,8 @@ export function endingOf(text: string): Ending {
 
   const clause = withoutOpeners(lastClause(sentence));
   const asks = isQuestionShaped(clause) || isOrder(clause);
-  if (asks && WHOLE.test(plain(clause))) return 'question';
+  if (asks && WHOLE.some((pattern) => pattern.test(plain(clause)))) return 'question';
+  if (SUPERLATIVE.test(plain(clause))) return 'unfinished';
   if (SELDOM_LAST.has(last.text) || clause.length === 0) return 'unfinished';
   if (asks) return last.mark && hasItsParts(clause) ? 'question' : 'unsure';
   if (hasQuestionMark(sentence) && clause.length > 2) return 'statement';
@@ -75,6 +83,7 @@ function hasItsParts(clause: Sentence): boolean {
   const said = words.join(' ');
   // "Can you tell me" and "do you know" only introduce what is being asked.
   if (/\b(?:tell|give|show|remind|let) (?:me|us)(?: know)?$/.test(said)) return false;
+  if (HOW_TO.test(said)) return false;
   const inner = words.findLastIndex((word) => QUESTION_WORDS.has(word) || word === 'if');
   if (
     NEEDS_OBJECT.has(words.at(-1) ?? '') &&

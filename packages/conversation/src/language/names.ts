@@ -5,11 +5,11 @@ import { TITLES, wordsOf } from './words.ts';
 function soundOf(spelling: string): string {
   return spelling
     .normalize('NFD')
-    .replaceAll(/[^\p{L}\p{N}]/gu, '')
-    .replaceAll('ph', 'f')
+    .replaceAll(/ph|f/g, 'v')
     .replaceAll(/ck|q|c(?![eihy])/g, 'k')
-    .replace(/^kn/, 'n')
-    .replaceAll(/(?<=o)w(?=[^aeiou])|(?<=[aeiou])h(?![aeiou])/g, '')
+    .replaceAll(/\bkn/g, 'n')
+    .replaceAll(/(?<=[aeiou])h(?![aeiou])|(?<=o)w(?![aeiou])/g, '')
+    .replaceAll(/[^\p{L}\p{N}]/gu, '')
     .replace(/(?<=.{2})(?:er|ar|ur|or|u)$/, 'a')
     .replace(/(?<=.{2})(?:ie|ey|ee|y)$/, 'i')
     .replaceAll(/(.)\1/gu, '$1');
@@ -36,5 +36,5 @@ export function likeness(heard: string, name: string): Likeness {
 export function formsOf(name: string): string[] {
   const parts = wordsOf(name).map((word) => word.text);
   const first = parts.find((part) => !TITLES.has(part) && part !== 'the');
-  return [...new Set([parts.join(''), first ?? ''])].filter(Boolean);
+  return [...new Set([parts.join(' '), first ?? ''])].filter(Boolean);
 }

@@ -20,7 +20,7 @@ export interface Vocative {
   start: number;
   end: number;
   /** The words around it only thank, greet or apologise, before turning to something else. */
-  courtesy: boolean;
+  courtesy: 'thanks' | 'greeting' | undefined;
 }
 
 /** A misheard name can be split in up to this many words. */
@@ -40,8 +40,8 @@ const GOVERNORS = new Set([
     called named name's it's that's what's who's where's i'm use used using try tried meet met see saw seen
     hear heard know trust mute invite add remove let mean said say give gave thank thanked enable disable`),
 ]);
-const COURTESIES =
-  /^(?:(?:ok|okay|great|right|cool|yes|yeah|no|oh) )?(?:thanks|thank you|cheers|sorry|hi|hello|bye)$/;
+const THANKS = /^(?:(?:ok|okay|great|right|cool|yes|yeah|no|oh) )?(?:thanks|thank you|cheers|bye)$/;
+const GREETING = /^(?:oh )?(?:sorry|hi|hello)$/;
 
 /** Finds who a text speaks to by name, in order. A name that could be a mention is left out. */
 export function findVocatives(text: string, people: readonly Person[]): Vocative[] {
@@ -66,13 +66,18 @@ export function findVocatives(text: string, people: readonly Person[]): Vocative
         found.push({
           person: match.person,
           ...span,
-          courtesy: COURTESIES.test(plain(before)) && after.length === 0,
+          courtesy: after.length === 0 ? courtesyOf(plain(before)) : undefined,
         });
       }
       at += match.length - 1;
     }
     return found;
   });
+}
+
+function courtesyOf(words: string): Vocative['courtesy'] {
+  if (THANKS.test(words)) return 'thanks';
+  return GREETING.test(words) ? 'greeting' : undefined;
 }
 
 /** Someone's real name always wins over its being close to another's. */
@@ -86,11 +91,16 @@ function matchName(
     for (let length = Math.min(longest, sentence.length - at); length > 0; length--) {
       const words = sentence.slice(at, at + length);
       if (words.slice(0, -1).some((word) => word.mark.includes(','))) continue;
-      const heard = words.map((word) => word.text).join('');
+      const heard = plain(words);
       const match = heard.endsWith("'s")
         ? undefined
         : names.find(({ form }) => likeness(heard, form) === wanted);
-      if (match) return { person: match.person, length, exact: wanted === 'same' };
+      if (match)
+        return {
+          person: match.person,
+          length,
+          exact: wanted === 'same' && (length === 1 || heard === match.form),
+        };
     }
   }
   return undefined;
@@ -105,14 +115,20 @@ function isVocative(before: Sentence, name: Sentence, after: Sentence): boolean 
   if (after.length === 0 || plain(after) === 'please') {
     if (opens || !previous) return true;
     if (previous.mark) return !GOVERNORS.has(previous.text) || isRequest(before);
-    return isRequest(before) && !GOVERNORS.has(previous.text) && before.length > 2;
+    // "Do you know where it is Nova?" ends on a verb that has no need of the name.
+    const embedded =
+      BE.has(previous.text) && before.slice(1, -2).some((word) => QUESTION_WORDS.has(word.text));
+    return isRequest(before) && (embedded || !GOVERNORS.has(previous.text)) && before.length > 2;
   }
   if (isPredicate(after, setOff)) return false;
   const asks = isQuestionShaped(after) || isOrder(after);
   if (opens)
     return setOff || asks || SUBJECTS.has(after[0]?.text.split("'")[0] ?? '') || isRequest(after);
   // In mid-sentence it takes a comma before, and a request on one side: "I forget, Nova, when is it?"
-  if (!previous?.mark)
+  const beginsClause = before
+    .slice(before.findLastIndex((word) => word.mark) + 1)
+    .every((word) => OPENERS.has(word.text));
+  if (!beginsClause)
     return setOff && asks && !GOVERNORS.has(previous?.text ?? '') && isRequest(after);
   return asks || (setOff && (isRequest(before) || isRequest(after)));
 }
@@ -135,8 +151,7 @@ function isPredicate(after: Sentence, setOff: boolean): boolean {
 export function withoutVocative(text: string, { start, end }: Vocative): string {
   const before = text.slice(0, start).replace(/(?:^(?:hey|ok|okay|so))?[\s,@]+$/i, '');
   const after = text.slice(end);
-  const endsSentence = /^\s*[.?!]/.test(after) && /[\p{L}\p{N}]$/u.test(before);
-  return (
-    endsSentence ? before + after : `${before} ${after.replace(/^[\s,.:;?!…—-]+/, '')}`
-  ).trim();
+  const inSentence = /[\p{L}\p{N}]$/u.test(before);
+  if (inSentence && /^\s*(?:[,.?!]|$)/.test(after)) return before + after;
+  return `${before}${inSentence ? ',' : ''} ${after.replace(/^[\s,.:;?!…—-]+/, '')}`.trim();
 }

@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { ClauseSplitter } from './clauses.ts';
 import { readable, speakable } from './speakable.ts';
 
-function split(pieces) {
+function split(pieces: string[]) {
   const splitter = new ClauseSplitter();
   return [...pieces.flatMap((piece) => splitter.push(piece)), ...splitter.end()];
 }
@@ -25,7 +25,7 @@ test.each([
   expect(split(Array.from(text))).toEqual(clauses);
 });
 
-test('any text gives the same clauses however it arrives, and loses nothing', () => {
+test('any text gives the same clauses however it arrives, and loses nothing', async () => {
   const piece = fc.constantFrom(
     'a',
     'word',
@@ -41,7 +41,7 @@ test('any text gives the same clauses however it arrives, and loses nothing', ()
     '。',
     'x'.repeat(150),
   );
-  fc.assert(
+  await fc.assert(
     fc.property(fc.array(piece, { maxLength: 80, size: 'max' }), (pieces) => {
       const clauses = split(pieces);
       expect(clauses).toEqual(split([pieces.join('')]));

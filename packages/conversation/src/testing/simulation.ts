@@ -91,12 +91,15 @@ export class Simulation {
     { afterMs = 0, levelDbov = VOICE_DBOV, abrupt = false }: SayOptions = {},
   ): number {
     let frame = Math.ceil((this.nowMs + afterMs) / FRAME_MS);
-    for (const token of line.split(' ')) {
+    const tokens = line.split(' ');
+    for (const [at, token] of tokens.entries()) {
       const pauseMs = Number(/^\[(\d+)]$/.exec(token)?.[1] ?? 0);
       if (!pauseMs && token !== '*')
         this.#words.push({ speakerId, text: token, atMs: frame * FRAME_MS + WORD_MS / 2 });
+      // A voice softens on the last word of a line.
+      const softeningDb = at === tokens.length - 1 ? 5 : 0;
       for (let n = 0; n < Math.round((pauseMs || WORD_MS) / FRAME_MS); n++) {
-        this.#sound(speakerId, ++frame, pauseMs ? undefined : levelDbov - (n % 3));
+        this.#sound(speakerId, ++frame, pauseMs ? undefined : levelDbov - (n % 3) - softeningDb);
       }
     }
     if (!abrupt) for (let n = 1; n <= 8; n++) this.#sound(speakerId, frame + n, undefined);
@@ -254,6 +257,6 @@ export class Simulation {
       this.#sound(speakerId, frame, levelDbov - lossDb);
     }
     this.#after(PACKET_MS, () => this.#playPacket(play, atMs + PACKET_MS));
-    this.send({ type: 'voiced', levelDbov });
+    this.send({ type: 'voiced', atMs: this.nowMs, levelDbov });
   }
 }

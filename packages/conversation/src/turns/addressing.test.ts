@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { Simulation } from '../testing/simulation.ts';
 
-function isAnswered(line, room = new Simulation(), speaker = 'Ada') {
+function isAnswered(line: string, room = new Simulation(), speaker = 'Ada') {
   const before = room.answered.length;
   room.talk(speaker, line, 9000);
   return room.answered.length > before;
@@ -26,6 +26,10 @@ describe('in a group', () => {
     'I forget, Nova, when is the launch?',
     'Thanks, Ben. Nova, what is next?',
     'Thanks, Nova.',
+    'Sorry, Nova. Could you help?',
+    'Do you know where the office is Nova?',
+    'How many is that know over?',
+    'I am not sure, so Nova which one is it?',
   ])('answers "%s"', (line) => expect(isAnswered(line)).toBe(true));
 
   test.each([
@@ -153,8 +157,8 @@ describe('modes and controls', () => {
   );
 
   test.each([
-    ['silencing', (room) => room.control({ silenced: true })],
-    ['removing', (room) => room.leave('Nova')],
+    ['silencing', (room: Simulation) => room.control({ silenced: true })],
+    ['removing', (room: Simulation) => room.leave('Nova')],
   ])('%s an agent stops it in mid-word', (_, act) => {
     const room = new Simulation();
     room.talk('Ada', 'Nova, what is the time?', 1500);
@@ -183,7 +187,7 @@ describe('typing', () => {
   test('a private question is answered to its asker alone, and nobody else is ever given it', () => {
     const room = new Simulation();
     room.answer = () => 'It is a secret.';
-    const ask = (speakerId, text) => {
+    const ask = (speakerId: string, text: string) => {
       room.send({ type: 'typed', speakerId, text, toAgentId: 'Nova' });
       room.run(1000);
       return JSON.stringify(room.all('write').at(-1).question.history);

@@ -12,6 +12,7 @@ export interface Address {
   text: string;
   /** Whom they named, whether an agent or a person. */
   named: Person | undefined;
+  endsWithName: boolean;
 }
 
 export interface Company {
@@ -91,7 +92,8 @@ export class Addressing {
     const vocative = vocatives.findLast(({ courtesy }) => !courtesy) ?? vocatives.at(-1);
     const named = vocative?.person;
     const text = vocative ? withoutVocative(said.text, vocative) : said.text;
-    const to = (agent: Agent | undefined): Address => ({ agent, text, named });
+    const rest = vocative ? said.text.slice(vocative.end).replace(/^[^\p{L}\p{N}]+/u, '') : text;
+    const to = (agent: Agent | undefined): Address => ({ agent, text, named, endsWithName: !rest });
 
     const willing = company.agents.filter(
       (agent) => maySpeak(agent) && answersTo(agent, speakerId),
@@ -107,8 +109,8 @@ export class Addressing {
       ({ controls: { mode } }) => mode === 'always' || (mode === 'auto' && others.length === 0),
     );
     // After "Thanks, Nova." the rest may be for anyone, and is judged as if it had no name.
-    const rest = vocative?.courtesy ? said.text.slice(vocative.end).replace(/^\W+/, '') : '';
-    if (named && !rest) return to(listening.find(({ id }) => id === named.id));
+    const dismissed = vocative?.courtesy === 'thanks' && rest !== '';
+    if (named && !dismissed) return to(listening.find(({ id }) => id === named.id));
     if (isHesitation(text)) return to(undefined);
 
     const exchange = this.#exchanges.get(speakerId);
@@ -117,7 +119,7 @@ export class Addressing {
       startMs <= exchange.untilMs &&
       listening.find(({ id }) => id === exchange.agentId);
     const turnedAway = named && partner && named.id !== partner.id;
-    if (partner && !turnedAway && isFollowUp(rest || text, exchange.invited)) return to(partner);
+    if (partner && !turnedAway && isFollowUp(rest, exchange.invited)) return to(partner);
     return to(eager.find(({ id }) => id === this.#lastAgentId) ?? eager[0]);
   }
 }

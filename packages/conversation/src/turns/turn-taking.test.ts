@@ -14,7 +14,7 @@ describe('when to speak', () => {
   test('the reply is made during the pause, and plays the moment that the turn ends', () => {
     const room = new Simulation();
     const endMs = room.talk('Ada', QUESTION, 1000);
-    const { timings } = room.all('turn')[0];
+    const [{ timings }] = room.all('turn');
     expect(timings).toMatchObject({
       pauseMs: 96,
       transcriptMs: 216,
@@ -45,6 +45,7 @@ describe('when to speak', () => {
     'Nova, can you tell me? [700] when the launch is?',
     'Nova, how do I invite? [700] my team?',
     'Nova, how many people? [700] can join?',
+    'Nova, what is the policy? [700] on refunds?',
     'Nova, what is, um, [700] the plan?',
     'Nova, my name is Sam. [700] Ortega.',
   ])('it waits out the pause in "%s", and throws its guess away', (line) => {
@@ -143,16 +144,22 @@ describe('when to stop', () => {
     ]);
   });
 
-  test.each(['Mm-hm.', 'Yeah.', 'Uh-huh.', 'Oh, I see.', 'Right, that makes sense.', '*', 'Him.'])(
-    'it resumes after "%s", with no new call to the model',
-    (sound) => {
-      const room = speaking();
-      room.talk('Ada', sound, 12_000);
-      expect(room.all('halt')).toHaveLength(1);
-      expect(room.all('write')).toHaveLength(1);
-      expect(room.transcript.filter((line) => line.startsWith('Nova'))).toEqual([WHOLE_ANSWER]);
-    },
-  );
+  test.each([
+    'Mm-hm.',
+    'Yeah.',
+    'Uh-huh.',
+    'Oh, I see.',
+    'Right, that makes sense.',
+    '*',
+    'Him.',
+    'Nova.',
+  ])('it resumes after "%s", with no new call to the model', (sound) => {
+    const room = speaking();
+    room.talk('Ada', sound, 12_000);
+    expect(room.all('halt')).toHaveLength(1);
+    expect(room.all('write')).toHaveLength(1);
+    expect(room.transcript.filter((line) => line.startsWith('Nova'))).toEqual([WHOLE_ANSWER]);
+  });
 
   test.each(['Stop.', 'Nova, stop.', "Okay, that's enough.", 'Wait.', 'Never mind.'])(
     '"%s" ends the reply, and gets none',

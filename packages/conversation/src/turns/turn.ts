@@ -1,5 +1,4 @@
 import type { Utterance } from '../hearing/utterance.ts';
-import { substanceOf } from '../language/reactions.ts';
 import type { Roster } from '../roster.ts';
 import type { Floor } from '../speaking/floor.ts';
 import { Reply } from '../speaking/reply.ts';
@@ -16,8 +15,10 @@ export interface TurnContext {
   onOverflow: (step: Step) => void;
 }
 
-/** Speech that resumes this soon after a question is the rest of it, even if the reply has begun. */
+/** Speech that resumes this soon after a question is the rest of it. */
 const CONTINUATION_MS = 1600;
+/** That holds even if the reply has begun, until they have had time to hear it and react. */
+const REACTION_MS = 500;
 /** How long after the agent stops its echo can still begin. */
 const ECHO_TAIL_MS = 800;
 /** Two frames of voice pause a reply. One may be a click. */
@@ -43,9 +44,10 @@ export class Turn {
     const { floor } = context;
     this.#ownWords = floor.spokenAround(utterance.startMs, ECHO_TAIL_MS);
     this.#continues = floor.queue.findLast(
-      ({ question, cue }) =>
+      ({ question, cue, playback }) =>
         question.asker.id === utterance.speaker.id &&
-        utterance.startMs - cue.endMs < CONTINUATION_MS,
+        utterance.startMs - cue.endMs < CONTINUATION_MS &&
+        utterance.startMs - (playback.startedAtMs ?? Infinity) < REACTION_MS,
     );
   }
 
@@ -71,10 +73,10 @@ export class Turn {
   /** True once the turn is over. */
   advance(step: Step): boolean {
     const verdict = this.#verdict();
-    const { heardAtMs, lastVoiceMs, text } = this.utterance;
+    const { heardAtMs, lastVoiceMs } = this.utterance;
     const heard = heardAtMs !== undefined;
     if (verdict.kind === 'stop' && heard) this.#stop(step, verdict.address);
-    if (verdict.kind === 'speech' && (heard || substanceOf(text) >= SURE_WORDS))
+    if (verdict.kind === 'speech' && (heard || verdict.substance >= SURE_WORDS))
       this.#interrupt(step);
 
     this.#guessAt(step, heard && verdict.kind === 'speech' ? verdict.address : undefined);
@@ -113,6 +115,7 @@ export class Turn {
       (verdict.kind === 'speech' ? verdict.address.agent : undefined) ?? roster.agents[0];
     const waits = WAIT_MS[agent?.controls.pace ?? 'balanced'];
     if (verdict.kind === 'speech') return waits[verdict.ending];
+    if (verdict.kind === 'backchannel' && verdict.mayGoOn) return waits.unfinished;
     // A sound with no words may be the start of a sentence, unless a reply is waiting on it.
     return verdict.kind === 'noise' && !floor.front ? waits.statement : BRIEF_WAIT_MS;
   }

@@ -1,6 +1,6 @@
 import type { Utterance } from '../hearing/utterance.ts';
 import { endingOf, type Ending } from '../language/completeness.ts';
-import { isBackchannel, isObjection, isStop, repeats } from '../language/reactions.ts';
+import { isBackchannel, isObjection, isStop, repeats, substanceOf } from '../language/reactions.ts';
 import { wordsOf } from '../language/words.ts';
 import type { Agent } from '../messages.ts';
 import type { Reply } from '../speaking/reply.ts';
@@ -10,9 +10,9 @@ import type { Address } from './addressing.ts';
 export type Verdict =
   /** No words, or the agent's own. */
   | { kind: 'noise' }
-  | { kind: 'backchannel' }
+  | { kind: 'backchannel'; mayGoOn: boolean }
   | { kind: 'stop'; address: Address }
-  | { kind: 'speech'; address: Address; ending: Ending };
+  | { kind: 'speech'; address: Address; ending: Ending; substance: number };
 
 export interface Circumstances {
   address: Address;
@@ -34,16 +34,34 @@ export function judge(utterance: Utterance, circumstances: Circumstances): Verdi
   if (wordCount === 0 || repeats(text, ownWords)) return { kind: 'noise' };
   if (isStop(address.text) && (replying || address.named || /stop/i.test(text)))
     return { kind: 'stop', address };
-  if (replying && !address.named) {
-    const short = wordCount <= MURMUR.maxWords && utterance.voicedMs <= MURMUR.maxVoicedMs;
-    if (isBackchannel(text) || (short && !continues && !isObjection(text)))
-      return { kind: 'backchannel' };
+
+  const short = wordCount <= MURMUR.maxWords && utterance.voicedMs <= MURMUR.maxVoicedMs;
+  // A transcriber that was told the names in the room hears them in a hum.
+  if (replying && short && !address.text) return { kind: 'backchannel', mayGoOn: true };
+  if (
+    replying &&
+    !address.named &&
+    (isBackchannel(text) || (short && !continues && !isObjection(text)))
+  ) {
+    return { kind: 'backchannel', mayGoOn: false };
   }
 
+  const speech = {
+    kind: 'speech',
+    ending: endingAt(utterance, address),
+    substance: substanceOf(text),
+  } as const;
   if (continues && (address.named?.id ?? continues.agent.id) === continues.agent.id) {
     const whole = `${continues.reply.question.text} ${address.text}`.trim();
-    const ending = endingOf(address.text);
-    return { kind: 'speech', address: { ...address, agent: continues.agent, text: whole }, ending };
+    return { ...speech, address: { ...address, agent: continues.agent, text: whole } };
   }
-  return { kind: 'speech', address, ending: endingOf(address.text) };
+  return { ...speech, address };
+}
+
+/** "What is the policy" may yet become "…on refunds". Only the voice, or a closing name, can tell. */
+function endingAt(utterance: Utterance, { text, endsWithName }: Address): Ending {
+  const ending = endingOf(text);
+  return ending === 'question' && !endsWithName && !utterance.cadence.softened
+    ? 'statement'
+    : ending;
 }
