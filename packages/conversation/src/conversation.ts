@@ -140,6 +140,7 @@ export class Conversation {
         step,
         overReply ? OVER_A_REPLY : this.#load.behind ? SHED : LIVE_CAPTIONS,
       );
+      speaker.reviewPause();
       if (turn.advance(step)) this.#endTurn(step, speaker, turn);
       else if (!turn.isNoise) turn.utterance.showPartial(step);
     }

@@ -17,6 +17,7 @@ const WINDOW_MS = 50 * FRAME_MS;
 /** It takes this much of the agent's speech to compare. Until then a quiet sound is in doubt. */
 const EVIDENCE_MS = 1100;
 const MIN_FRAMES = 16;
+/** At this, about 1 in 15 soft voices that begin with a reply is taken for its echo. */
 const MIN_CORRELATION = 0.8;
 /** Levels further than this under a signal's peak are noise, and say nothing about its shape. */
 const SHAPE_RANGE_DB = 30;
@@ -88,10 +89,18 @@ export class EchoDetector {
   judgeRecent(nowMs: number): EchoVerdict {
     if (this.#echoes) return 'echo';
     if (nowMs < this.evidenceAtMs) return 'maybe';
-    if (!this.#follows(nowMs)) return 'no';
-    this.#echoes = true;
-    this.#suspectMs = nowMs;
-    return 'echo';
+    // Any two voices that begin together are alike at their start, so that part does not count.
+    return this.#confirm(nowMs, 0) ? 'echo' : 'no';
+  }
+
+  /**
+   * For a sound that was let through, and has now stopped. If it began just after the agent did and
+   * stopped just after the agent gave way to it, it was echo after all.
+   */
+  wasEcho(nowMs: number, peakDbov: number): boolean {
+    const { sinceMs } = this.#voice;
+    const quiet = peakDbov <= this.#voice.peakDbov(sinceMs - 1, nowMs) - MIN_LOSS_DB;
+    return quiet && this.#confirm(nowMs, MAX_DELAY_MS);
   }
 
   /** When a doubt can be settled. */
@@ -99,20 +108,31 @@ export class EchoDetector {
     return this.#voice.sinceMs + EVIDENCE_MS;
   }
 
-  #follows(nowMs: number): boolean {
+  #confirm(nowMs: number, leadInMs: number): boolean {
+    if (!this.#follows(nowMs, leadInMs)) return false;
+    this.#echoes = true;
+    this.#suspectMs = nowMs;
+    return true;
+  }
+
+  /** Compares the agent's present run of speech, and `leadInMs` of the silence before it. */
+  #follows(nowMs: number, leadInMs: number): boolean {
     const frameEnd = (back: number): number => nowMs - back * FRAME_MS;
-    // Only the present run counts. Any two voices that begin together are alike at their start.
-    const spanMs = Math.min(WINDOW_MS + MAX_DELAY_MS, nowMs - this.#voice.sinceMs);
+    const runMs = nowMs - this.#voice.sinceMs;
+    const spanMs = Math.min(WINDOW_MS + MAX_DELAY_MS, runMs + leadInMs);
     const sent = Array.from({ length: Math.floor(spanMs / FRAME_MS) }, (_, back) =>
       this.#voice.peakDbov(frameEnd(back + 1), frameEnd(back)),
     );
     // A frame that never came was silent: the sender, or the speaker switch, left it out.
-    const heard = Array.from({ length: WINDOW_MS / FRAME_MS }, (_, back) => {
-      const level = this.#levels.findLast(
-        ({ atMs }) => Math.abs(atMs - frameEnd(back)) <= FRAME_MS * 0.75,
-      );
-      return level?.levelDbov ?? -Infinity;
-    });
+    const heard = Array.from(
+      { length: Math.floor(Math.min(WINDOW_MS, runMs) / FRAME_MS) },
+      (_, back) => {
+        const level = this.#levels.findLast(
+          ({ atMs }) => Math.abs(atMs - frameEnd(back)) <= FRAME_MS * 0.75,
+        );
+        return level?.levelDbov ?? -Infinity;
+      },
+    );
     for (let lag = MIN_DELAY_MS / FRAME_MS; lag <= MAX_DELAY_MS / FRAME_MS; lag++) {
       const source = sent.slice(lag, lag + heard.length);
       if (source.length < MIN_FRAMES) break;

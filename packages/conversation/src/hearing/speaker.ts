@@ -19,6 +19,7 @@ export class Speaker {
   /** The frames since a voice that may be echo. If it turns out not to be, they are heard late. */
   readonly #doubtful: Frame[] = [];
   #lastFrameMs = -Infinity;
+  #reviewedPauseMs: number | undefined;
   /** Audio before this belongs to an earlier utterance. */
   #usedUntilMs = -Infinity;
 
@@ -54,6 +55,15 @@ export class Speaker {
       this.#settle(step, this.#echo.judgeRecent(step.nowMs));
     }
     return this.#doubtful.length > 0;
+  }
+
+  /** At each pause, checks whether what came before it was echo after all. */
+  reviewPause(): void {
+    const { utterance } = this;
+    if (!utterance || utterance.pausedAtMs === this.#reviewedPauseMs) return;
+    const { pausedAtMs, peakDbov } = utterance;
+    this.#reviewedPauseMs = pausedAtMs;
+    utterance.isEcho = pausedAtMs !== undefined && this.#echo.wasEcho(pausedAtMs, peakDbov);
   }
 
   endUtterance(step: Step, keep: boolean): void {

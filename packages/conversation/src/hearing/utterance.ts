@@ -39,6 +39,7 @@ export class Utterance {
   readonly cadence = new Cadence();
   voicedMs = 0;
   peakDbov = -Infinity;
+  isEcho = false;
   /** When the present pause was noticed. Undefined while they are talking. */
   pausedAtMs: number | undefined;
   /** When the words before the present pause were all known. */

@@ -1,9 +1,14 @@
 import { TITLES, wordSet } from '../language/words.ts';
 
-/** The first clause is kept short, since nothing is heard until it has been synthesised. */
-const FIRST_CLAUSE = { minWords: 1, maxWords: 9 };
-/** Later ones are synthesised while another plays, and sound better whole. */
-const LATER_CLAUSE = { minWords: 6, maxWords: 30 };
+/**
+ * Nothing is heard until the first clause has been synthesised, and the second must be ready by the
+ * time that the first has played, so they are short. Later ones sound better whole.
+ */
+const OPENING_CLAUSES = [
+  { minWords: 1, maxWords: 9 },
+  { minWords: 3, maxWords: 11 },
+];
+const LATER_CLAUSE = { minWords: 5, maxWords: 24 };
 /** For scripts with no spaces between words, and for runaway tokens. */
 const MAX_CLAUSE_CHARS = 240;
 
@@ -23,7 +28,7 @@ const JOINTS = wordSet(
 export class ClauseSplitter {
   #unread = '';
   #words: string[] = [];
-  #limits = FIRST_CLAUSE;
+  #taken = 0;
 
   push(text: string): string[] {
     this.#unread += text;
@@ -49,6 +54,7 @@ export class ClauseSplitter {
   /** How many of the waiting words make a clause, or 0. */
   #breakAt(): number {
     const words = this.#words;
+    const { minWords, maxWords } = OPENING_CLAUSES[this.#taken] ?? LATER_CLAUSE;
     const last = (words.at(-1) ?? '').replace(/["'”’)*_`]+$/, '');
     const stem = last.slice(0, -1).toLowerCase().replace(/^\W+/, '');
     const isInitial = /^\p{Lu}\.$/u.test(last);
@@ -56,15 +62,15 @@ export class ClauseSplitter {
     const fullStop = last.endsWith('.') && !ABBREVIATIONS.has(stem) && !isInitial && !isListNumber;
     if (fullStop || /[?!。！？]$/.test(last) || words.join(' ').length >= MAX_CLAUSE_CHARS)
       return words.length;
-    if (/[,;:—，]$/.test(last) && words.length >= this.#limits.minWords) return words.length;
-    if (words.length < this.#limits.maxWords) return 0;
+    if (/[,;:—，]$/.test(last) && words.length >= minWords) return words.length;
+    if (words.length < maxWords) return 0;
     const joint = words.findLastIndex((word) => JOINTS.has(word));
     return joint > 2 ? joint : words.length;
   }
 
   #take(count: number): string[] {
     if (count === 0) return [];
-    this.#limits = LATER_CLAUSE;
+    this.#taken++;
     return [this.#words.splice(0, count).join(' ')];
   }
 }

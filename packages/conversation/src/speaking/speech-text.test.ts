@@ -12,7 +12,7 @@ test.each([
   ['Yes, it costs $3.50. Ask Dr. Lee.', ['Yes,', 'it costs $3.50.', 'Ask Dr. Lee.']],
   [
     'Fine. Bring fruit, e.g. apples, at 9 a.m. sharp.',
-    ['Fine.', 'Bring fruit, e.g. apples, at 9 a.m. sharp.'],
+    ['Fine.', 'Bring fruit, e.g. apples,', 'at 9 a.m. sharp.'],
   ],
   ['Steps:\n1. Open it.\n2. Ask J. Doe', ['Steps:', '1. Open it.', '2. Ask J. Doe']],
   [

@@ -33,6 +33,8 @@ export class Simulation {
   answer: (question: Question) => string | undefined = ({ asker }) =>
     `${asker.name}, here is a long answer. It goes on for a good while, so that there is time to cut in.`;
   usesTool = false;
+  /** What the transcriber makes of a sound that has no words. */
+  misheard = '';
   failing = { stt: false, tts: false };
   /** Someone whose microphone picks up the agent. */
   echo: { speakerId: string; delayMs: number; lossDb: number } | undefined;
@@ -202,7 +204,9 @@ export class Simulation {
       const words = this.#words.filter(
         (word) => word.speakerId === speakerId && word.atMs > fromMs && word.atMs <= toMs,
       );
-      const text = this.failing.stt ? undefined : words.map((word) => word.text).join(' ');
+      const text = this.failing.stt
+        ? undefined
+        : words.map((word) => word.text).join(' ') || this.misheard;
       this.#after(sttMs, { type: 'transcribed', takeId, text });
     } else if (effect.type === 'write') {
       this.#write(effect.replyId, effect.question);

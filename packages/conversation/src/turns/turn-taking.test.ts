@@ -195,6 +195,17 @@ describe('when to stop', () => {
     },
   );
 
+  test('an echo that appears in a later reply costs one pause, and is then known', () => {
+    const room = new Simulation(['Ada']);
+    speaking(12_000, room);
+    room.echo = { speakerId: 'Ada', delayMs: 300, lossDb: 15 };
+    room.misheard = 'Some other words entirely.';
+    room.send({ type: 'typed', speakerId: 'Ada', text: 'Again.', toAgentId: null });
+    room.run(12_000);
+    expect(room.all('halt')).toHaveLength(1);
+    expect(room.transcript).toEqual([`Ada: ${QUESTION}`, WHOLE_ANSWER, WHOLE_ANSWER]);
+  });
+
   test('real speech over that echo still interrupts', () => {
     const room = new Simulation();
     room.echo = { speakerId: 'Ben', delayMs: 250, lossDb: 15 };

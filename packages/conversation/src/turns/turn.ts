@@ -19,7 +19,7 @@ export interface TurnContext {
 const CONTINUATION_MS = 1600;
 /** That holds even if the reply has begun, until they have had time to hear it and react. */
 const REACTION_MS = 500;
-/** How long after the agent stops its echo can still begin. */
+/** How long after the agent stops its echo can still be heard. */
 const ECHO_TAIL_MS = 800;
 /** Two frames of voice pause a reply. One may be a click. */
 const BARGE_IN_VOICE_MS = 64;
@@ -76,7 +76,9 @@ export class Turn {
     const { heardAtMs, lastVoiceMs } = this.utterance;
     const heard = heardAtMs !== undefined;
     if (verdict.kind === 'stop' && heard) this.#stop(step, verdict.address);
-    if (verdict.kind === 'speech' && (heard || verdict.substance >= SURE_WORDS))
+    const outlastsEcho =
+      lastVoiceMs > (this.#context.floor.front?.playback.stoppedAtMs ?? 0) + ECHO_TAIL_MS;
+    if (verdict.kind === 'speech' && (heard || (outlastsEcho && verdict.substance >= SURE_WORDS)))
       this.#interrupt(step);
 
     this.#guessAt(step, heard && verdict.kind === 'speech' ? verdict.address : undefined);

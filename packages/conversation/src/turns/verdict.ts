@@ -31,7 +31,7 @@ export function judge(utterance: Utterance, circumstances: Circumstances): Verdi
   const { address, ownWords, replying, continues } = circumstances;
   const { text } = utterance;
   const wordCount = wordsOf(text).length;
-  if (wordCount === 0 || repeats(text, ownWords)) return { kind: 'noise' };
+  if (wordCount === 0 || utterance.isEcho || repeats(text, ownWords)) return { kind: 'noise' };
   if (isStop(address.text) && (replying || address.named || /stop/i.test(text)))
     return { kind: 'stop', address };
 
