@@ -1,3 +1,4 @@
+import { flushCompileCache } from 'node:module';
 import type { Contract, FromModel, ToModel } from './messages.ts';
 
 export interface JobContext {
@@ -32,6 +33,9 @@ export function serve<C extends Contract>(
       job.abort();
     } else if (message.type === 'load') {
       run = await load(message.options);
+      // This process is ended by a kill, which would lose the cache. With it, the next one need not
+      // load the type stripper, which keeps tens of megabytes.
+      flushCompileCache();
       send({ type: 'ready' });
     } else {
       if (!run) throw new Error('The model is not loaded.');
