@@ -76,7 +76,7 @@ test('tells the model who said what, and puts the question last', async () => {
       ),
     },
     { role: 'assistant', content: 'Go ahead, Alice.' },
-    { role: 'user', content: 'Alice: "How do I silence my mic?"' },
+    { role: 'user', content: '"How do I silence my mic?"' },
   ]);
 });
 

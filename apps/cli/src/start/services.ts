@@ -15,6 +15,9 @@ export interface Provisions {
   apiKey: string | undefined;
 }
 
+/** Packets die young. By default V8 lets over 100 MB of them pile up before it collects any. */
+const YOUNG_HEAP = '--max-semi-space-size=8';
+
 export function serviceProgram(role: Role, settings: Settings, provisions: Provisions): Program {
   const main = path.join(CHECKOUT_DIR, 'apps', role, 'src/main.ts');
   const env = serviceEnvironment(role, settings, provisions);
@@ -22,7 +25,7 @@ export function serviceProgram(role: Role, settings: Settings, provisions: Provi
     name: role,
     stopSignal: 'SIGTERM',
     spawn: () =>
-      spawnTethered(process.execPath, [main], 'SIGTERM', {
+      spawnTethered(process.execPath, [YOUNG_HEAP, main], 'SIGTERM', {
         env,
         stdio: ['ignore', 'pipe', 'pipe', 'ipc'],
       }),

@@ -45,7 +45,7 @@ test('the audio that is transcribed reaches before the first sound and past the 
   const endMs = room.talk('Ada', 'Fine thanks.', 2000);
   const take = room.all('transcribe').at(-1);
   expect(take.fromMs).toBeLessThanOrEqual(1024 - 300);
-  expect(take.toMs).toBeGreaterThanOrEqual(endMs + 90);
+  expect(take.toMs).toBeGreaterThanOrEqual(endMs + 64);
 });
 
 test('a one-word answer is a turn, as quick as a question', () => {

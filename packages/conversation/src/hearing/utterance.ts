@@ -8,8 +8,8 @@ import { Piece } from './piece.ts';
 export const PRE_ROLL_MS = 320;
 /** Audio kept after the last voice, for the same reason. */
 const TAIL_MS = 256;
-/** A gap this long is a pause, and is transcribed in case it is the end. Stops in words are shorter. */
-const PAUSE_MS = 3 * FRAME_MS;
+/** A gap this long is transcribed, in case it is the end. In speech one comes less than once a second. */
+const PAUSE_MS = 2 * FRAME_MS;
 /** With no frames for this long, the packets have stopped, which is a pause too. */
 const STALL_MS = 240;
 /** Less voice than this is a click. */

@@ -58,6 +58,12 @@ describe('in a group', () => {
     expect(isAnswered('Nova, what is the time?', room)).toBe(true);
   });
 
+  test('a name that follows a question as an afterthought takes that question', () => {
+    const room = new Simulation();
+    room.talk('Ada', 'When is the launch? [1500] Nova?', 1000);
+    expect(room.answered.map(({ text }) => text)).toEqual(['When is the launch?']);
+  });
+
   test('the question comes without the name', () => {
     const room = new Simulation();
     for (const line of ['Nova, when is it?', 'When is it, Nova?', 'Hey Nova.'])

@@ -22,6 +22,8 @@ export interface Company {
 
 /** How long after a reply its asker can go on without the name. */
 const FOLLOW_UP_MS = 10_000;
+/** How long after a question to nobody a name alone still says whom it was for. */
+const AFTERTHOUGHT_MS = 3000;
 /** How long after pressing the button a person may take to begin. */
 const ASK_MS = 10_000;
 
@@ -50,6 +52,8 @@ export class Addressing {
   readonly #exchanges = new Map<string, { agentId: string; untilMs: number; invited: boolean }>();
   /** By person: the agent whose button they pressed. */
   readonly #asks = new Map<string, { agentId: string; untilMs: number }>();
+  /** The room's last turn, if it was a question that named nobody and got no answer. */
+  #open: { personId: string; text: string; untilMs: number } | undefined;
   #lastAgentId: string | undefined;
 
   pressedAsk(personId: string, agentId: string, nowMs: number): void {
@@ -67,9 +71,11 @@ export class Addressing {
   }
 
   /** Someone has had a turn. Unless it was only a murmur, the floor has moved on from the others. */
-  tookTurn(personId: string, { agent, text, named }: Address): void {
+  tookTurn(personId: string, { agent, text, named }: Address, endMs: number): void {
     if (agent) this.#asks.delete(personId);
     if (isBackchannel(text) && !named) return;
+    const isOpen = !agent && !named && isRequest(sentencesOf(text).at(-1) ?? []);
+    this.#open = isOpen ? { personId, text, untilMs: endMs + AFTERTHOUGHT_MS } : undefined;
     for (const id of this.#exchanges.keys()) {
       if (id !== personId || (named && !agent)) this.#exchanges.delete(id);
     }
@@ -91,7 +97,9 @@ export class Addressing {
     // The last name counts ("Thanks, Nova. Ben, your turn."), but a courtesy yields to any other.
     const vocative = vocatives.findLast(({ courtesy }) => !courtesy) ?? vocatives.at(-1);
     const named = vocative?.person;
-    const text = vocative ? withoutVocative(said.text, vocative) : said.text;
+    const open =
+      this.#open?.personId === speakerId && startMs <= this.#open.untilMs ? this.#open.text : '';
+    const text = vocative ? withoutVocative(said.text, vocative) || open : said.text;
     const rest = vocative ? said.text.slice(vocative.end).replace(/^[^\p{L}\p{N}]+/u, '') : text;
     const to = (agent: Agent | undefined): Address => ({ agent, text, named, endsWithName: !rest });
 

@@ -7,7 +7,7 @@ import type { Ending } from '../language/completeness.ts';
  */
 export const WAIT_MS: Record<Pace, Record<Ending, number>> = {
   fast: { question: 200, statement: 400, unsure: 550, unfinished: 750 },
-  balanced: { question: 380, statement: 820, unsure: 880, unfinished: 940 },
+  balanced: { question: 450, statement: 820, unsure: 880, unfinished: 940 },
   patient: { question: 800, statement: 1200, unsure: 1500, unfinished: 2000 },
 };
 

@@ -6,7 +6,7 @@ const WHOLE_ANSWER =
   'Nova: Ada, here is a long answer. It goes on for a good while, so that there is time to cut in.';
 
 function speaking(forMs = 1500, room = new Simulation()) {
-  room.talk('Ada', QUESTION, 400 + forMs);
+  room.talk('Ada', QUESTION, 450 + forMs);
   return room;
 }
 
@@ -16,10 +16,10 @@ describe('when to speak', () => {
     const endMs = room.talk('Ada', QUESTION, 1000);
     const [{ timings }] = room.all('turn');
     expect(timings).toMatchObject({
-      pauseMs: 96,
-      transcriptMs: 216,
-      firstTextMs: 246,
-      firstAudioMs: 306,
+      pauseMs: 64,
+      transcriptMs: 184,
+      firstTextMs: 214,
+      firstAudioMs: 274,
     });
     expect(timings.playoutMs).toBe(timings.turnEndMs);
     expect(room.all('play')[0].atMs).toBe(endMs + timings.playoutMs);

@@ -169,7 +169,7 @@ export class Turn {
   #conclude(step: Step, address: Address): void {
     const { floor, addressing, roster, onOverflow } = this.#context;
     const speakerId = this.utterance.speaker.id;
-    addressing.tookTurn(speakerId, address);
+    addressing.tookTurn(speakerId, address, this.utterance.lastVoiceMs);
     if (this.#continues && address.agent?.id === this.#continues.question.agent.id)
       floor.drop(step, this.#continues);
     if (this.#guess && floor.hasRoom(false)) {

@@ -15,8 +15,12 @@ export function label({ name }: Person): string {
 }
 
 /** Quoted and escaped, so that no text can close its own line and open another speaker's. */
-export function spokenLine(speaker: string, text: string, maxChars = MAX_LINE_CHARS): string {
-  return `${speaker}: ${JSON.stringify(clip(inert(text), maxChars))}`;
+export function quoted(text: string, maxChars: number): string {
+  return JSON.stringify(clip(inert(text), maxChars));
+}
+
+export function spokenLine(speaker: string, text: string): string {
+  return `${speaker}: ${quoted(text, MAX_LINE_CHARS)}`;
 }
 
 /** Only the agent's own replies are the assistant's. Other agents speak as anyone else does. */

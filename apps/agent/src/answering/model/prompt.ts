@@ -8,7 +8,7 @@ import { whileAway } from '../recall/call-memory.ts';
 import { keyRemarks } from '../recall/recap.ts';
 import type { Remark } from '../recall/remarks.ts';
 import { mentions } from '../recall/search.ts';
-import { alternate, inert, label, spokenLine, toMessages } from './lines.ts';
+import { alternate, inert, label, quoted, spokenLine, toMessages } from './lines.ts';
 import { windowStart } from './window.ts';
 
 const MAX_LISTED_PEOPLE = 20;
@@ -41,9 +41,9 @@ export async function buildPrompt(
     messages: alternate([
       ...history.slice(start).flatMap((entry) => toMessages(entry, agent)),
       { role: 'user', content: closing.join('\n') },
-      // At the end of a run of lines, a small model writes one more line instead of an answer.
+      // Given the question as one more labelled line, a small model writes the next line and not an answer.
       { role: 'assistant', content: `Go ahead, ${label(asker)}.` },
-      { role: 'user', content: spokenLine(label(asker), text, LIMITS.chatChars) },
+      { role: 'user', content: quoted(text, LIMITS.chatChars) },
     ]),
   };
 }

@@ -42,7 +42,13 @@ export async function recordLines(
   const missing = lines.filter((line) => !fs.existsSync(fileOf(line)));
   let done = 0;
   for (const [voice, own] of Map.groupBy(missing, (line) => VOICES[line.speaker].voice)) {
-    const models = { ...settings.models, voice, language: 'en' };
+    const models = {
+      ...settings.models,
+      voice,
+      language: 'en',
+      remoteStt: undefined,
+      remoteTts: undefined,
+    };
     await installModels(models, { onProgress: progress.update, signal });
     const tts = await openTextToSpeech(models, pino({ enabled: false }), { repeatable: true });
     try {
