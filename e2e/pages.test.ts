@@ -2,9 +2,9 @@ import { gzipSync } from 'node:zlib';
 import { launchInstallation, type Installation } from '@tutti/cli/installation';
 import { invite, roomRecord, signInLink } from '@tutti/protocol';
 import axe from 'axe-core';
-import { chromium, type Browser, type Locator, type Page } from 'playwright-core';
+import type { Browser, Locator, Page } from 'playwright-core';
 import { afterAll, afterEach, beforeAll, expect, test } from 'vitest';
-import { findChromium } from './support/chromium-path.ts';
+import { launchChromium } from './support/browser.ts';
 
 const MARKUP = '<img src=x onerror=alert(1)><b>Eve</b>';
 const JAVASCRIPT_BUDGET_BYTES = 200_000;
@@ -15,17 +15,7 @@ let problems: string[] = [];
 
 beforeAll(async () => {
   tutti = await launchInstallation();
-  browser = await chromium.launch({
-    executablePath: findChromium(),
-    args: [
-      '--use-fake-device-for-media-stream',
-      '--deny-permission-prompts',
-      '--disable-quic',
-      '--disable-background-networking',
-      '--disable-component-update',
-      '--disable-sync',
-    ],
-  });
+  browser = await launchChromium(['--deny-permission-prompts']);
 });
 
 afterAll(async () => {

@@ -6,11 +6,12 @@ import { History, type HistoryEntry } from './history.ts';
 import type { Agent, Attendant, ConversationEvent, Effect } from './messages.ts';
 import { identity, Roster } from './roster.ts';
 import { Floor } from './speaking/floor.ts';
-import { Reply } from './speaking/reply.ts';
+import type { Reply } from './speaking/reply.ts';
 import { ToolGate } from './speaking/tool-gate.ts';
 import { Step } from './step.ts';
 import { Addressing, answersTo, maySpeak } from './turns/addressing.ts';
 import { Turn, type TurnContext } from './turns/turn.ts';
+import { takeTypedTurn } from './turns/typed-turn.ts';
 
 export interface ConversationOptions {
   /** Begins every id, so that ids stay unique when another process takes over a call. */
@@ -103,7 +104,7 @@ export class Conversation {
           utterance.receive(step, event.takeId, event.text);
         return;
       case 'typed':
-        return this.#readMessage(step, event.speakerId, event.text, event.toAgentId);
+        return takeTypedTurn(step, event, this.#context, this.#history);
       case 'asked':
         if (this.#roster.person(event.speakerId))
           this.#addressing.pressedAsk(event.speakerId, event.agentId, step.nowMs);
@@ -207,39 +208,5 @@ export class Conversation {
         !(question.private || (maySpeak(agent) && answersTo(agent, question.asker.id)))
       );
     });
-  }
-
-  #readMessage(step: Step, speakerId: string, typed: string, toAgentId: string | null): void {
-    const roster = this.#roster;
-    const person = roster.person(speakerId);
-    if (!person) return;
-    const { nowMs } = step;
-    const isPrivate = toAgentId !== null;
-    const address = this.#addressing.resolve(
-      { speakerId, text: typed, startMs: nowMs, typed: true },
-      roster,
-    );
-    // A private answer disturbs nobody, so even a silenced agent or a scribe gives one.
-    const agent = isPrivate ? roster.agent(toAgentId) : address.agent;
-    const text = address.named?.id === agent?.id ? address.text : typed;
-
-    if (agent && !agent.controls.ignoredIds.includes(speakerId)) {
-      if (this.#floor.hasRoom(isPrivate)) {
-        const cue = { endMs: nowMs, pausedAtMs: nowMs, heardAtMs: nowMs };
-        const reply = new Reply(
-          step,
-          roster.question(agent, person, text, isPrivate),
-          cue,
-          this.#context.language,
-        );
-        this.#floor.prepare(reply);
-        this.#floor.commit(step, reply);
-      } else {
-        this.#load.overflowed(step);
-      }
-    }
-    const entry = { kind: 'typed', who: identity(person), atMs: nowMs, text: typed } as const;
-    if (isPrivate) this.#history.addPrivate(speakerId, entry);
-    else this.#history.add(entry);
   }
 }

@@ -44,7 +44,8 @@ export function hasQuestionMark(sentence: Sentence): boolean {
 export function isQuestionShaped(sentence: Sentence): boolean {
   const [first = '', second = ''] = withoutOpeners(sentence).map((word) => word.text);
   // "What I meant was" and "when we launch" begin statements.
-  if (QUESTION_WORDS.has(first)) return first.includes("'") || !SUBJECTS.has(second);
+  if (QUESTION_WORDS.has(first))
+    return first.includes("'") || !SUBJECTS.has(second.split("'")[0] ?? '');
   return (BE.has(first) || HELPERS.has(first)) && (SUBJECTS.has(second) || DETERMINERS.has(second));
 }
 

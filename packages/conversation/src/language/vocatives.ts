@@ -2,6 +2,7 @@ import type { Person } from '../history.ts';
 import {
   BE,
   DETERMINERS,
+  hasQuestionMark,
   HELPERS,
   isOrder,
   isQuestionShaped,
@@ -108,6 +109,7 @@ function matchName(
 
 function isVocative(before: Sentence, name: Sentence, after: Sentence): boolean {
   const previous = before.at(-1);
+  const clause = before.slice(before.findLastIndex((word) => word.mark) + 1);
   const setOff = name.at(-1)?.mark !== '';
   const opens =
     before.every((word) => OPENERS.has(word.text)) ||
@@ -118,18 +120,18 @@ function isVocative(before: Sentence, name: Sentence, after: Sentence): boolean 
     // "Do you know where it is Nova?" ends on a verb that has no need of the name.
     const embedded =
       BE.has(previous.text) && before.slice(1, -2).some((word) => QUESTION_WORDS.has(word.text));
-    return isRequest(before) && (embedded || !GOVERNORS.has(previous.text)) && before.length > 2;
+    const request = isRequest(before) || isRequest(clause);
+    return request && (embedded || !GOVERNORS.has(previous.text)) && before.length > 2;
   }
   if (isPredicate(after, setOff)) return false;
   const asks = isQuestionShaped(after) || isOrder(after);
   if (opens)
     return setOff || asks || SUBJECTS.has(after[0]?.text.split("'")[0] ?? '') || isRequest(after);
   // In mid-sentence it takes a comma before, and a request on one side: "I forget, Nova, when is it?"
-  const beginsClause = before
-    .slice(before.findLastIndex((word) => word.mark) + 1)
-    .every((word) => OPENERS.has(word.text));
-  if (!beginsClause)
-    return setOff && asks && !GOVERNORS.has(previous?.text ?? '') && isRequest(after);
+  if (!clause.every((word) => OPENERS.has(word.text))) {
+    const marked = setOff || QUESTION_WORDS.has(after[0]?.text ?? '');
+    return marked && asks && !GOVERNORS.has(previous?.text ?? '') && hasQuestionMark(after);
+  }
   return asks || (setOff && (isRequest(before) || isRequest(after)));
 }
 

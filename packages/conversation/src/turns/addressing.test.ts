@@ -26,6 +26,8 @@ describe('in a group', () => {
     'I forget, Nova, when is the launch?',
     'Thanks, Ben. Nova, what is next?',
     'Thanks, Nova.',
+    'Can you tell us Nova who leads design?',
+    'We have guests, where can they park Nova?',
     'Sorry, Nova. Could you help?',
     'Do you know where the office is Nova?',
     'How many is that know over?',
@@ -42,6 +44,8 @@ describe('in a group', () => {
     'Nova and Ben agree.',
     'Did you ask Nova?',
     'Have you met Nova?',
+    'Did you ask Nova who leads design?',
+    "Should we check Nova when we're done?",
     'I think Nova knows.',
     'We got that from Nova.',
     'Ben, what do you think of Nova?',
@@ -88,6 +92,7 @@ describe('after an answer', () => {
     ['Does anyone disagree?', false],
     ['Shall we move on?', false],
     ['Is she right?', false],
+    ['Send the link afterwards.', false],
     ['That is sooner than I thought.', false],
   ])('the asker says "%s"', (line, answered) =>
     expect(isAnswered(line, afterAnswer())).toBe(answered),
@@ -188,6 +193,14 @@ describe('typing', () => {
     expect(room.answered).toMatchObject([
       { text: 'when is the launch', history: [{}, {}, { text: 'when is lunch?' }] },
     ]);
+  });
+
+  test('someone with no microphone can type "stop"', () => {
+    const room = new Simulation();
+    room.talk('Ada', 'Nova, what is the time?', 1500);
+    room.send({ type: 'typed', speakerId: 'Ben', text: 'Nova, stop', toAgentId: null });
+    expect(room.all('halt')).toMatchObject([{ atMs: room.nowMs }]);
+    expect(room.all('write')).toHaveLength(1);
   });
 
   test('a private question is answered to its asker alone, and nobody else is ever given it', () => {

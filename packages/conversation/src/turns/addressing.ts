@@ -1,8 +1,13 @@
 import type { Person } from '../history.ts';
-import { isRequest } from '../language/grammar.ts';
+import {
+  hasQuestionMark,
+  isQuestionShaped,
+  isRequest,
+  withoutOpeners,
+} from '../language/grammar.ts';
 import { isBackchannel, isHesitation } from '../language/reactions.ts';
 import { findVocatives, withoutVocative } from '../language/vocatives.ts';
-import { sentencesOf, wordsOf } from '../language/words.ts';
+import { plain, sentencesOf, wordsOf } from '../language/words.ts';
 import type { Agent } from '../messages.ts';
 
 export interface Address {
@@ -30,6 +35,9 @@ const ASK_MS = 10_000;
 /** A question to the room, or about what the group should do, is not for the agent. */
 const TO_THE_ROOM =
   /\b(?:any(?:one|body)|every(?:one|body)|guys|folks|y'all|you (?:all|two|both)|(?:all|any|either|both|rest) of you|team[,?]|(?:shall|should) we|can we (?:move|go|get|start|wrap|talk)|let's|let me)/i;
+/** Other orders, such as "send me the link", are as likely to be for a colleague. */
+const ASKS_FOR_MORE =
+  /^(?:tell|explain|repeat|say|give|show|remind|list|describe|continue|go on|summari[sz]e|recap|spell|read)\b/;
 /** Those who are talking to the agent call it "you". */
 const ABOUT_THE_AGENT = /\b(?:she|her|he|him)\b/i;
 /** Transcribers capitalise a name, even one that is not in the room or that they misheard. */
@@ -137,5 +145,10 @@ function isFollowUp(text: string, invited: boolean): boolean {
   if (stranger && !NOT_NAMES.test(stranger[1] ?? stranger[2] ?? '')) return false;
   if (TO_THE_ROOM.test(text) || ABOUT_THE_AGENT.test(text)) return false;
   if (invited) return wordsOf(text).length > 0;
-  return isRequest(sentencesOf(text).at(-1) ?? []) && !isBackchannel(text);
+  const last = sentencesOf(text).at(-1) ?? [];
+  const asks =
+    hasQuestionMark(last) ||
+    isQuestionShaped(last) ||
+    ASKS_FOR_MORE.test(plain(withoutOpeners(last)));
+  return asks && !isBackchannel(text);
 }

@@ -12,4 +12,4 @@ export const WAIT_MS: Record<Pace, Record<Ending, number>> = {
 };
 
 /** For what needs no reply, but is holding one up: a backchannel, a cough, a "stop". */
-export const BRIEF_WAIT_MS = 200;
+export const BRIEF_WAIT_MS = 320;

@@ -129,15 +129,9 @@ export class Turn {
       floor.drop(step, front);
   }
 
-  /** Ends the reply that is being heard, and any that this speaker is waiting for. */
   #stop(step: Step, { named }: Address): void {
-    const { floor, roster } = this.#context;
-    if (named && !roster.agent(named.id)) return this.#interrupt(step);
-    const speakerId = this.utterance.speaker.id;
-    for (const reply of floor.queue.toReversed()) {
-      const mine = reply.question.asker.id === speakerId;
-      if (mine || (reply.hasStarted && this.holds(reply))) floor.drop(step, reply);
-    }
+    if (named && !this.#context.roster.agent(named.id)) this.#interrupt(step);
+    else stopReplies(step, this.utterance.speaker.id, this.#context);
   }
 
   /** Keeps the guess in line with what is now believed to have been asked, and of whom. */
@@ -178,5 +172,14 @@ export class Turn {
       if (this.#guess) floor.drop(step, this.#guess);
       onOverflow(step);
     }
+  }
+}
+
+/** Ends the reply that is being heard, and any that this person is waiting for. */
+export function stopReplies(step: Step, personId: string, { floor, roster }: TurnContext): void {
+  for (const reply of floor.queue.toReversed()) {
+    const agent = roster.agent(reply.question.agent.id);
+    const heeded = reply.hasStarted && agent !== undefined && answersTo(agent, personId);
+    if (heeded || reply.question.asker.id === personId) floor.drop(step, reply);
   }
 }

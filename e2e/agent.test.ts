@@ -1,0 +1,173 @@
+import { execFileSync } from 'node:child_process';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { concatenate } from '@tutti/audio';
+import { launchInstallation, type Installation } from '@tutti/cli/installation';
+import { agentRecord } from '@tutti/protocol';
+import { noises, startChatServer, type ChatServer } from '@tutti/providers/testing';
+import type { Browser } from 'playwright-core';
+import { afterAll, beforeAll, beforeEach, expect, test } from 'vitest';
+import { AgentRoom } from './support/agent-room.ts';
+import { launchChromium } from './support/browser.ts';
+import { Caller } from './support/caller.ts';
+import { PATIENCE } from './support/rooms-only.ts';
+import { openSpeech, shareHeard, type Speech } from './support/speech.ts';
+
+const STORY =
+  'Once upon a time, a small boat left the harbour. It sailed past seven islands, through wind and rain. ' +
+  'At last it came home to the village.';
+
+let tutti: Installation;
+let browser: Browser;
+let speech: Speech;
+let model: ChatServer;
+let room: AgentRoom;
+
+beforeAll(async () => {
+  model = await startChatServer(() => STORY);
+  const env = { TUTTI_LLM_URL: model.url, TUTTI_LLM_MODEL: 'storyteller' };
+  [tutti, browser, speech] = await Promise.all([
+    launchInstallation({ env }),
+    launchChromium(),
+    openSpeech(),
+  ]);
+});
+
+afterAll(async () => {
+  speech?.[Symbol.dispose]();
+  await Promise.all([browser?.close(), tutti?.stop(), model?.close()]);
+});
+
+beforeEach(async () => {
+  model.reply = () => STORY;
+  model.requests.length = 0;
+  room = await AgentRoom.create(tutti);
+});
+
+async function join(name: string): Promise<Caller> {
+  const caller = await Caller.join(browser, await room.invite(name));
+  await room.untilAgentsAre('listening');
+  return caller;
+}
+
+function lastPrompt(): string {
+  return JSON.stringify(model.requests.at(-1)?.messages);
+}
+
+test('speech interrupts it, and the model is told only the words that were played', async () => {
+  await using ada = await join('Ada');
+  await using ben = await join('Ben');
+  const objection = await speech.of('Sorry, we really have no time for that today.');
+  await ada.say(await speech.of('Nova, please tell us a story.'));
+  await ben.conversation.getByText('small boat').first().waitFor();
+  await ben.say(objection);
+  const told = await room.line('Nova', 1);
+  expect(STORY.startsWith(told)).toBe(true);
+  expect(told).not.toContain('village');
+  await room.line('Ben', 1);
+  expect(await speech.wordsIn(await ada.takeHeard())).toMatch(/small boat(?!.*village).*no time/);
+
+  model.reply = () => 'Very well.';
+  await ada.type('Nova, why did you stop?');
+  expect(await room.line('Nova', 2)).toBe('Very well.');
+  expect(lastPrompt()).toMatch(/Ada: .*tell us a story.*small boat.*Ben: .*no time/);
+  expect(lastPrompt()).not.toContain('village');
+});
+
+test('alone it needs no name, its own echo does not stop it, and speech over the echo does', async () => {
+  await using ada = await join('Ada');
+  await ada.leak({ delayMs: 150, lossDb: 15 });
+  await ada.say(await speech.of('Can you tell me a story about the sea?'));
+  expect(await room.line('Nova', 1)).toBe(STORY);
+  await sleep(2000);
+  expect(await room.linesOf('Ada')).toHaveLength(1);
+
+  const stop = await speech.of('Please stop talking.');
+  await ada.type('Again, please.');
+  await room.untilAgentsAre('speaking');
+  await sleep(2000);
+  await ada.say(stop);
+  expect(await room.line('Nova', 2)).not.toContain('village');
+});
+
+test('noise and a muted microphone give no words, a long turn is whole, and so are words cut off by leaving', async () => {
+  await using ada = await join('Ada');
+  await using ben = await join('Ben');
+  await ben.page.getByRole('button', { name: 'Mute', exact: true }).click();
+  const sentences = [
+    'We began the year with a very small team and a long list of problems.',
+    'By the spring we had moved into the new office beside the river.',
+    'The summer brought our first large customer and several sleepless nights.',
+    'In the autumn we hired four more people and opened a second shop.',
+    'The winter was quiet, which gave everyone some time to think about the future.',
+    'Next year we hope to travel less and to build a great deal more.',
+    'That is the whole history of the company as far as I remember it.',
+  ];
+  const monologue = concatenate(
+    await Promise.all(sentences.map((sentence) => speech.of(sentence))),
+  );
+  const secret = await speech.of('Nobody should ever hear this.');
+  expect(monologue.length / 16_000).toBeGreaterThan(25);
+  await Promise.all([
+    ada.say(monologue),
+    ben.say(secret).then(async () => {
+      await ben.page.getByRole('button', { name: 'Unmute', exact: true }).click();
+      for (const noise of Object.values(noises(3))) await ben.say(noise);
+      await ben.page.getByRole('button', { name: 'Leave', exact: true }).click();
+    }),
+  ]);
+  await ada.page.getByRole('button', { name: 'Leave', exact: true }).click();
+
+  await expect
+    .poll(() => room.api('GET', ''), PATIENCE)
+    .toMatchObject({ status: 'completed', speakers: [{ speaker: 'Ada' }] });
+  const transcribed = (await room.linesOf('Ada')).join(' ');
+  for (const sentence of sentences) expect(shareHeard(sentence, transcribed)).toBeGreaterThan(0.8);
+  expect(model.requests).toEqual([]);
+});
+
+test('it hears again after its models crash, and remembers the call after it is killed itself', async () => {
+  await using ada = await join('Ada');
+  await using ben = await join('Ben');
+  const agentPid = tutti.pids().agent ?? Number.NaN;
+  const models = execFileSync('pgrep', ['-P', String(agentPid)], { encoding: 'utf8' })
+    .trim()
+    .split('\n');
+  for (const pid of models) process.kill(Number(pid), 'SIGKILL');
+  const fact = await speech.of('The meeting has moved to the library.');
+  await expect
+    .poll(() => ada.say(fact).then(() => room.linesOf('Ada')), PATIENCE)
+    .toContainEqual(expect.stringContaining('library'));
+  expect(tutti.pids().agent).toBe(agentPid);
+
+  const before = await room.api('GET', '/live');
+  process.kill(agentPid, 'SIGKILL');
+  await expect.poll(() => room.api('GET', '/live'), PATIENCE).not.toEqual(before);
+  await room.untilAgentsAre('listening');
+  model.reply = () => 'It is in the library now.';
+  await ben.say(await speech.of('Nova, where is the meeting?'));
+  await room.line('Nova', 1);
+  expect(lastPrompt()).toMatch(/Ada: .*library/);
+  await sleep(1000);
+  expect(await speech.wordsIn(await ada.takeHeard())).toContain('in the library');
+});
+
+test('two agents each answer to their own name and not to each other, and a private answer stays private', async () => {
+  await using ada = await join('Ada');
+  await using ben = await join('Ben');
+  const atlas = agentRecord.parse(await tutti.api('POST', '/v1/agents', { name: 'Atlas' }));
+  await room.api('POST', '/agents', { agentId: atlas.id });
+  await room.untilAgentsAre('listening', 'listening');
+
+  model.reply = () => 'Nova, what do you think about the weather?';
+  await ada.say(await speech.of('Atlas, what should we talk about?'));
+  await room.line('Atlas', 1);
+
+  model.reply = () => 'The password is swordfish.';
+  await ben.page.getByRole('checkbox', { name: 'Ask Nova privately' }).check();
+  await ben.type('What is the password?');
+  await ben.conversation.getByText('swordfish').first().waitFor();
+  await sleep(1500);
+  expect(await speech.wordsIn(await ada.takeHeard())).toMatch(/about the weather$/);
+  expect(await ada.conversation.innerText()).not.toMatch(/password/);
+  expect((await room.segments()).map(({ speaker }) => speaker)).toEqual(['Ada', 'Atlas']);
+});

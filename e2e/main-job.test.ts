@@ -1,0 +1,122 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { encodeWav, readWav, resample } from '@tutti/audio';
+import { launchInstallation } from '@tutti/cli/installation';
+import { testGguf } from '@tutti/providers/testing';
+import type { Browser } from 'playwright-core';
+import { afterAll, beforeAll, expect, test } from 'vitest';
+import { AgentRoom } from './support/agent-room.ts';
+import { launchChromium } from './support/browser.ts';
+import { Caller } from './support/caller.ts';
+import { JoinCommand } from './support/join-command.ts';
+import { PATIENCE } from './support/rooms-only.ts';
+import { openSpeech, shareHeard, type Speech } from './support/speech.ts';
+
+/** Time for the end of a reply to cross the room and a listener's buffers. */
+const IN_FLIGHT_MS = 1000;
+
+let browser: Browser;
+let speech: Speech;
+let gguf: string;
+
+beforeAll(async () => {
+  [browser, speech, gguf] = await Promise.all([launchChromium(), openSpeech(), testGguf()]);
+}, 600_000);
+
+afterAll(async () => {
+  speech?.[Symbol.dispose]();
+  await browser?.close();
+});
+
+test('two browsers and tutti join hear each other but not themselves, and all hear Nova answer', async () => {
+  await using tutti = await launchInstallation();
+  const room = await AgentRoom.create(tutti);
+  await using ada = await Caller.join(browser, await room.invite('Ada'));
+  await using ben = await Caller.join(browser, await room.invite('Ben'));
+  await room.untilAgentsAre('listening');
+
+  const [played, recorded] = [
+    path.join(tutti.dataDir, 'in.wav'),
+    path.join(tutti.dataDir, 'out.wav'),
+  ];
+  fs.writeFileSync(
+    played,
+    encodeWav({ samples: await speech.of('The garden is lovely this morning.'), rateHz: 16_000 }),
+  );
+  using cleo = new JoinCommand(
+    await room.invite('Cleo'),
+    '--play',
+    played,
+    '--record',
+    recorded,
+    '--json',
+  );
+  expect(await room.line('Cleo', 1)).toMatch(/garden is lovely/);
+  await ada.say(await speech.of('I have finished the quarterly report.'));
+  expect(await room.line('Ada', 1)).toMatch(/quarterly report/);
+  await ben.say(await speech.of('Our train leaves from the main station.'));
+  expect(await room.line('Ben', 1)).toMatch(/main station/);
+
+  await ada.say(await speech.of('Nova, how do I invite someone?'));
+  const answer = await room.line('Nova', 1);
+  expect(answer).toMatch(/^Ada, to invite someone, send them an invite link.*need no account\.$/i);
+  await sleep(IN_FLIGHT_MS);
+  cleo.kill('SIGINT');
+  await cleo.exitCode;
+
+  const recording = await readWav(recorded);
+  const heard = {
+    ada: await speech.wordsIn(await ada.takeHeard()),
+    ben: await speech.wordsIn(await ben.takeHeard()),
+    cleo: await speech.wordsIn(resample(recording.samples, recording.rateHz, 16_000)),
+  };
+  const voicesIn = (words: string): string[] =>
+    ['garden', 'report', 'station'].filter((word) => words.includes(word));
+  expect(voicesIn(heard.ada)).toEqual(['garden', 'station']);
+  expect(voicesIn(heard.ben)).toEqual(['garden', 'report']);
+  expect(voicesIn(heard.cleo)).toEqual(['report', 'station']);
+  for (const words of Object.values(heard)) expect(shareHeard(answer, words)).toBeGreaterThan(0.8);
+
+  expect(await room.linesOf('Nova')).toHaveLength(1);
+  await expect
+    .poll(() => ben.conversation.innerText(), PATIENCE)
+    .toMatch(/Cleo[^]*garden[^]*Ada[^]*report[^]*Nova[^]*invite link/);
+  expect(cleo.events).toContainEqual(
+    expect.objectContaining({ type: 'transcript', speaker: 'Nova', text: answer, final: true }),
+  );
+  expect(await room.api('GET', '/turns')).toMatchObject({
+    turns: [{ agentId: 'default', timings: { playoutMs: expect.any(Number) } }],
+  });
+
+  const logs = path.join(tutti.dataDir, 'logs');
+  const logged = fs
+    .readdirSync(logs)
+    .map((file) => fs.readFileSync(path.join(logs, file), 'utf8'))
+    .join();
+  expect(logged).toContain('connected');
+  expect(logged).not.toMatch(/quarterly|invite link/);
+});
+
+test('with a local GGUF, the answer that another person hears is the one that the model wrote', async () => {
+  await using tutti = await launchInstallation({ env: { TUTTI_LLM_GGUF: gguf } });
+  const room = await AgentRoom.create(tutti);
+  await using ada = await Caller.join(browser, await room.invite('Ada'));
+  await using ben = await Caller.join(browser, await room.invite('Ben'));
+  await room.untilAgentsAre('listening');
+  expect((await room.seats())[0]?.status).toMatchObject({
+    model: expect.stringMatching(/smollm/i),
+  });
+
+  await ada.say(await speech.of('Nova, what is the capital of France?'));
+  // So small a model may ramble on after its answer.
+  await ben.conversation.getByText('Paris').first().waitFor();
+  await sleep(IN_FLIGHT_MS);
+  await room.api('PATCH', '/agents/default', { silenced: true });
+  const answer = await room.line('Nova', 1);
+  await sleep(IN_FLIGHT_MS);
+
+  expect(answer).toContain('Paris');
+  const heard = await speech.wordsIn(await ben.takeHeard());
+  expect(heard).toMatch(/capital of france.*paris/);
+});

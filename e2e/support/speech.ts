@@ -1,0 +1,57 @@
+import { concatenate, Framer, levelDbov } from '@tutti/audio';
+import { openSpeechToText, openTextToSpeech } from '@tutti/providers';
+import { atSpeechRate, testModels } from '@tutti/providers/testing';
+import { pino } from 'pino';
+
+export interface Speech extends Disposable {
+  /** The same samples every time, at 16 kHz. */
+  of(text: string): Promise<Float32Array>;
+  /** The words in a recording, in lower case and without punctuation. */
+  wordsIn(samples: Float32Array): Promise<string>;
+}
+
+const FRAME_SAMPLES = 1600;
+const SILENT_DBOV = -55;
+
+/** A mouth and an ear for tests, on the real models. */
+export async function openSpeech(): Promise<Speech> {
+  const log = pino({ level: 'error' });
+  const models = await testModels();
+  const [tts, stt] = await Promise.all([
+    openTextToSpeech(models, log, { repeatable: true }),
+    openSpeechToText(models, log),
+  ]);
+  return {
+    of: async (text) => atSpeechRate(await tts.synthesize(text)),
+    wordsIn: async (samples) => {
+      const texts = await Promise.all(
+        stretchesOfSound(samples).map((sound) => stt.transcribe(sound)),
+      );
+      return plainWords(texts.join(' '));
+    },
+    [Symbol.dispose]: () => [tts, stt].forEach((model) => model.close()),
+  };
+}
+
+/** Whisper skips speech that follows a long silence, so each stretch is transcribed alone. */
+function stretchesOfSound(samples: Float32Array): Float32Array[] {
+  const frames = new Framer(FRAME_SAMPLES).push(samples);
+  const loud = frames.map((frame) => levelDbov(frame) > SILENT_DBOV);
+  const stretches: Float32Array[][] = [[]];
+  for (const [at, frame] of frames.entries()) {
+    if (loud.slice(Math.max(0, at - 3), at + 3).includes(true)) stretches.at(-1)?.push(frame);
+    else stretches.push([]);
+  }
+  return stretches.filter((stretch) => stretch.length > 0).map(concatenate);
+}
+
+export function plainWords(text: string): string {
+  return (text.toLowerCase().match(/[\p{L}\p{N}']+/gu) ?? []).join(' ');
+}
+
+/** The share of the words of `said` that are in `heard`. */
+export function shareHeard(said: string, heard: string): number {
+  const words = plainWords(said).split(' ');
+  const caught = new Set(plainWords(heard).split(' '));
+  return words.filter((word) => caught.has(word)).length / words.length;
+}
