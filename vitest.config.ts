@@ -7,6 +7,8 @@ export default defineConfig({
         test: {
           name: 'unit',
           include: ['{apps,packages}/*/src/**/*.test.{ts,tsx}', 'scripts/**/*.test.ts'],
+          // Vitest's default leaves a core idle, which is half of a small machine.
+          maxWorkers: '100%',
           // Some start a store or load a model, on a machine that may be busy.
           testTimeout: 30_000,
           hookTimeout: 60_000,

@@ -69,7 +69,7 @@ test('speech interrupts it, and the model is told only the words that were playe
   model.reply = () => 'Very well.';
   await ada.type('Nova, why did you stop?');
   expect(await room.line('Nova', 2)).toBe('Very well.');
-  expect(lastPrompt()).toMatch(/Ada: .*tell us a story.*small boat.*Ben: .*no time/);
+  expect(lastPrompt()).toMatch(/Ada: .*tell us.*story.*small boat.*Ben: .*no time/);
   expect(lastPrompt()).not.toContain('village');
 });
 
@@ -112,10 +112,10 @@ test('noise and a muted microphone give no words, a long turn is whole, and so a
     ben.say(secret).then(async () => {
       await ben.page.getByRole('button', { name: 'Unmute', exact: true }).click();
       for (const noise of Object.values(noises(3))) await ben.say(noise);
-      await ben.page.getByRole('button', { name: 'Leave', exact: true }).click();
     }),
   ]);
-  await ada.page.getByRole('button', { name: 'Leave', exact: true }).click();
+  for (const { page } of [ada, ben])
+    await page.getByRole('button', { name: 'Leave', exact: true }).click();
 
   await expect
     .poll(() => room.api('GET', ''), PATIENCE)

@@ -14,7 +14,9 @@ describe('when to speak', () => {
   test('the reply is made during the pause, and plays the moment that the turn ends', () => {
     const room = new Simulation();
     const endMs = room.talk('Ada', QUESTION, 1000);
-    const [{ timings }] = room.all('turn');
+    const [turn] = room.all('turn');
+    if (!turn) throw new Error('There was no reply.');
+    const { timings } = turn;
     expect(timings).toMatchObject({
       pauseMs: 64,
       transcriptMs: 184,

@@ -1,4 +1,4 @@
-/* oxlint-disable typescript/no-unsafe-argument, typescript/no-unsafe-assignment, typescript/no-unsafe-call, typescript/no-unsafe-member-access, typescript/no-unsafe-return -- the peer's types are not installed */
+/* oxlint-disable typescript/no-unsafe-assignment, typescript/no-unsafe-call, typescript/no-unsafe-member-access -- the peer's types are not installed */
 // What a LiveKit room would be to a session: a microphone, and a speaker that plays in real time.
 
 export const INPUT_RATE_HZ = 16_000;
