@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import { pino, type Logger } from 'pino';
 import * as z from 'zod';
 import { OperatorError } from './operator-error.ts';
@@ -19,6 +20,7 @@ export interface ServiceContext {
 
 /** A stop that hangs on a dead dependency must not keep the process alive. */
 const STOP_TIMEOUT_MS = 5000;
+const CHILD_POLL_MS = 10;
 
 /** Starts a service, and stops it on SIGINT, on SIGTERM or when its supervisor dies. */
 export async function runService(
@@ -33,6 +35,7 @@ export async function runService(
     setTimeout(() => process.exit(exitCode), STOP_TIMEOUT_MS);
     void cleanup
       .disposeAsync()
+      .then(childrenExited)
       .catch((error: unknown) => log.warn({ err: error }, 'did not stop cleanly'))
       .finally(() => process.exit(exitCode));
   }
@@ -51,6 +54,11 @@ export async function runService(
     await report({ type: 'failed', message });
     stop(1);
   }
+}
+
+/** A child that outlasts its parent lingers in the process list until init collects it. */
+async function childrenExited(): Promise<void> {
+  while (process.getActiveResourcesInfo().includes('ProcessWrap')) await sleep(CHILD_POLL_MS);
 }
 
 function report(message: ServiceReport): Promise<void> {
