@@ -9,7 +9,7 @@ import { Floor } from './speaking/floor.ts';
 import type { Reply } from './speaking/reply.ts';
 import { ToolGate } from './speaking/tool-gate.ts';
 import { Step } from './step.ts';
-import { Addressing, answersTo, maySpeak } from './turns/addressing.ts';
+import { Addressing, mayAnswerAloud } from './turns/addressing.ts';
 import { Turn, type TurnContext } from './turns/turn.ts';
 import { takeTypedTurn } from './turns/typed-turn.ts';
 
@@ -203,9 +203,7 @@ export class Conversation {
       const hasAudience =
         roster.person(question.asker.id) !== undefined || (hasStarted && people.length > 0);
       return (
-        !agent ||
-        !hasAudience ||
-        !(question.private || (maySpeak(agent) && answersTo(agent, question.asker.id)))
+        !agent || !hasAudience || !(question.private || mayAnswerAloud(agent, question.asker.id))
       );
     });
   }

@@ -1,4 +1,5 @@
 import path from 'node:path';
+import { concatenate } from '@tutti/audio';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import * as z from 'zod';
 import {
@@ -11,7 +12,7 @@ import {
   type Providers,
   type TextToSpeech,
 } from './index.ts';
-import { atSpeechRate, concatenate, noises, silence, testModels } from './testing/index.ts';
+import { atSpeechRate, noises, silence, testModels } from './testing/index.ts';
 import { watchedLog } from './testing/watched-log.ts';
 
 const vocabulary = ['Nova', 'Ada', 'Ben'];
@@ -37,7 +38,7 @@ afterAll(() => {
 });
 
 async function say(text: string): Promise<Float32Array> {
-  return concatenate(silence(0.3), atSpeechRate(await speaker.synthesize(text)), silence(0.2));
+  return concatenate([silence(0.3), atSpeechRate(await speaker.synthesize(text)), silence(0.2)]);
 }
 
 function words(text: string): string {
@@ -82,7 +83,7 @@ describe('speech to text', () => {
 
   test('keeps a sentence that really was said twice', async () => {
     const once = await say('Can you hear me?');
-    expect(await hear(concatenate(once, once))).toBe('can you hear me can you hear me');
+    expect(await hear(concatenate([once, once]))).toBe('can you hear me can you hear me');
   });
 
   test('transcribes a turn longer than the window, whole and in order', async () => {
@@ -98,7 +99,7 @@ describe('speech to text', () => {
       'Nobody expected the weather to change so quickly.',
       'That is all that I wanted to say today.',
     ];
-    const audio = concatenate(...(await Promise.all(sentences.map(say))));
+    const audio = concatenate(await Promise.all(sentences.map(say)));
     expect(audio.length).toBeGreaterThan(30 * SPEECH_RATE_HZ);
     const landmarks = /larger|budget|coffee|city|window|piano|river|library|weather|today/g;
     expect((await hear(audio)).match(landmarks)).toEqual(landmarks.source.split('|'));

@@ -1,5 +1,4 @@
-import type { HistoryEntry } from '@tutti/conversation';
-import { MAX_HISTORY_ENTRIES } from '@tutti/conversation';
+import { MAX_HISTORY_ENTRIES, type HistoryEntry } from '@tutti/conversation';
 import type { Database } from '@tutti/db';
 import type { Segment, TurnReport } from '@tutti/protocol';
 import { Routine, type Logger } from '@tutti/service';

@@ -50,8 +50,9 @@ export function answersTo({ controls }: Agent, personId: string): boolean {
   return !controls.ignoredIds.includes(personId) && (controls.focusId ?? personId) === personId;
 }
 
-export function maySpeak({ controls }: Agent): boolean {
-  return !controls.silenced && controls.mode !== 'scribe';
+export function mayAnswerAloud(agent: Agent, personId: string): boolean {
+  const { silenced, mode } = agent.controls;
+  return !silenced && mode !== 'scribe' && answersTo(agent, personId);
 }
 
 /** Decides whether something was said to an agent, and to which. When unsure, it was not. */
@@ -111,9 +112,7 @@ export class Addressing {
     const rest = vocative ? said.text.slice(vocative.end).replace(/^[^\p{L}\p{N}]+/u, '') : text;
     const to = (agent: Agent | undefined): Address => ({ agent, text, named, endsWithName: !rest });
 
-    const willing = company.agents.filter(
-      (agent) => maySpeak(agent) && answersTo(agent, speakerId),
-    );
+    const willing = company.agents.filter((agent) => mayAnswerAloud(agent, speakerId));
     const ask = this.#asks.get(speakerId);
     const asked = ask && startMs <= ask.untilMs && willing.find(({ id }) => id === ask.agentId);
     if (asked && !isHesitation(said.text)) return to(asked);

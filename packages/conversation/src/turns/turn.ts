@@ -3,7 +3,7 @@ import type { Roster } from '../roster.ts';
 import type { Floor } from '../speaking/floor.ts';
 import { Reply } from '../speaking/reply.ts';
 import type { Step } from '../step.ts';
-import { answersTo, maySpeak, type Address, type Addressing } from './addressing.ts';
+import { answersTo, mayAnswerAloud, type Address, type Addressing } from './addressing.ts';
 import { BRIEF_WAIT_MS, WAIT_MS } from './pace.ts';
 import { judge, type Verdict } from './verdict.ts';
 
@@ -100,10 +100,7 @@ export class Turn {
       address: addressing.resolve({ speakerId: speaker.id, text, startMs, typed: false }, roster),
       ownWords: this.#ownWords,
       replying: floor.front !== undefined,
-      continues:
-        reply && agent && maySpeak(agent) && answersTo(agent, speaker.id)
-          ? { reply, agent }
-          : undefined,
+      continues: reply && agent && mayAnswerAloud(agent, speaker.id) ? { reply, agent } : undefined,
     });
     this.#judged = { text, heard, verdict };
     return verdict;

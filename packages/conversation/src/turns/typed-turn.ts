@@ -1,4 +1,4 @@
-import type { History } from '../history.ts';
+import type { History, Person } from '../history.ts';
 import { isStop } from '../language/reactions.ts';
 import type { ConversationEvent } from '../messages.ts';
 import { identity } from '../roster.ts';
@@ -18,7 +18,7 @@ export function takeTypedTurn(
   const { speakerId, text, toAgentId } = message;
   const person = context.roster.person(speakerId);
   if (!person) return;
-  respond(step, message, context);
+  respond(step, person, message, context);
   const entry = { kind: 'typed', who: identity(person), atMs: step.nowMs, text } as const;
   if (toAgentId === null) history.add(entry);
   else history.addPrivate(speakerId, entry);
@@ -26,6 +26,7 @@ export function takeTypedTurn(
 
 function respond(
   step: Step,
+  asker: Person,
   { speakerId, text: typed, toAgentId }: Message,
   context: TurnContext,
 ): void {
@@ -41,8 +42,7 @@ function respond(
   const text = address.named?.id === agent?.id ? address.text : typed;
   if (!isPrivate && floor.front && isStop(text)) return stopReplies(step, speakerId, context);
 
-  const asker = roster.person(speakerId);
-  if (!asker || !agent || agent.controls.ignoredIds.includes(speakerId)) return;
+  if (!agent || agent.controls.ignoredIds.includes(speakerId)) return;
   if (!floor.hasRoom(isPrivate)) return onOverflow(step);
   const cue = { endMs: nowMs, pausedAtMs: nowMs, heardAtMs: nowMs };
   const reply = new Reply(step, roster.question(agent, asker, text, isPrivate), cue, language);

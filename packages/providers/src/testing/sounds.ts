@@ -39,10 +39,6 @@ export function noises(seconds: number): Record<string, Float32Array> {
   };
 }
 
-export function concatenate(...parts: Float32Array[]): Float32Array {
-  return Float32Array.from(parts.flatMap((part) => Array.from(part)));
-}
-
 /** Interpolates linearly, which is good enough for the models to understand. */
 export function atSpeechRate({ samples, rateHz }: Speech): Float32Array {
   return sound(samples.length / rateHz, (timeS) => {
