@@ -6,6 +6,6 @@ export default defineConfig({
   build: {
     // The server's content security policy refuses data: URLs.
     assetsInlineLimit: 0,
-    rolldownOptions: { input: ['index.html', 'admin.html'] },
+    rolldownOptions: { input: ['index.html', 'show.html', 'actor.html', 'admin.html'] },
   },
 });

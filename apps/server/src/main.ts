@@ -1,15 +1,17 @@
-import { createServer } from 'node:http';
 import { Database } from '@tutti/db';
 import { randomId } from '@tutti/protocol';
 import { Cluster, LiveRooms, openMediaNodeClient } from '@tutti/rooms';
 import { Redis, runService } from '@tutti/service';
 import { Invites } from './access/invites.ts';
+import { AdminGateway } from './admin/gateway.ts';
 import { CallLifecycle } from './calls/lifecycle.ts';
 import { Sweeper } from './calls/sweeper.ts';
 import { createApp } from './http/app.ts';
-import { listen } from './http/listen.ts';
+import { createServer, listen } from './http/listen.ts';
 import { seed } from './seed.ts';
 import type { Services } from './services.ts';
+import { ShowGateway } from './shows/gateway.ts';
+import { Shows } from './shows/shows.ts';
 import { Gateway } from './signalling/gateway.ts';
 
 await runService('server', async ({ settings, log, cleanup }) => {
@@ -18,7 +20,7 @@ await runService('server', async ({ settings, log, cleanup }) => {
   await seed(db, settings);
 
   const rooms = new LiveRooms(redis, log);
-  const services: Services = {
+  const basics: Omit<Services, 'shows'> = {
     serverId: randomId('server'),
     settings,
     log,
@@ -27,13 +29,16 @@ await runService('server', async ({ settings, log, cleanup }) => {
     rooms,
     cluster: new Cluster(redis),
     calls: new CallLifecycle(db, rooms),
-    invites: new Invites(await db.credentials.sharedSecret('invites'), settings.publicUrl),
+    invites: new Invites(await db.credentials.sharedSecret('invites'), settings.publicUrl, db),
     mediaNodes: await openMediaNodeClient(redis),
   };
+  const services: Services = { ...basics, shows: cleanup.use(new Shows(basics)) };
   cleanup.use(await services.cluster.servers.register(services.serverId, () => null, log));
   cleanup.use(new Sweeper(services));
 
-  const server = createServer(createApp(services));
-  cleanup.use(new Gateway(server, services));
+  const server = createServer(createApp(services), settings);
+  const { io } = cleanup.use(new Gateway(server, services));
+  cleanup.use(new ShowGateway(io, services));
+  cleanup.use(new AdminGateway(io, services));
   await listen(server, settings);
 });

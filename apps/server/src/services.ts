@@ -3,6 +3,7 @@ import type { Cluster, LiveRooms, MediaNodeClient } from '@tutti/rooms';
 import type { Logger, Redis, Settings } from '@tutti/service';
 import type { Invites } from './access/invites.ts';
 import type { CallLifecycle } from './calls/lifecycle.ts';
+import type { Shows } from './shows/shows.ts';
 
 /** What `main.ts` makes once, and routes and sockets share. */
 export interface Services {
@@ -16,4 +17,5 @@ export interface Services {
   calls: CallLifecycle;
   invites: Invites;
   mediaNodes: MediaNodeClient;
+  shows: Shows;
 }

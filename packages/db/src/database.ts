@@ -1,11 +1,15 @@
 import { PrismaPg } from '@prisma/adapter-pg';
 import { OperatorError } from '@tutti/service';
+import { Admins } from './admins.ts';
 import { Agents } from './agents.ts';
+import { Audit } from './audit.ts';
 import { Calls } from './calls.ts';
 import { Credentials } from './credentials.ts';
 import { PrismaClient } from './generated/client.ts';
+import { Invites } from './invites.ts';
 import { Outbox } from './outbox.ts';
 import { Rooms } from './rooms.ts';
+import { Shows } from './shows.ts';
 import { Topics } from './topics.ts';
 import { Transcripts } from './transcripts.ts';
 
@@ -14,11 +18,15 @@ const QUERY_TIMEOUT_MS = 15_000;
 
 /** Everything that must last. Queries give the protocol's records, never Prisma's rows. */
 export class Database {
+  readonly admins: Admins;
   readonly agents: Agents;
+  readonly audit: Audit;
   readonly calls: Calls;
   readonly credentials: Credentials;
+  readonly invites: Invites;
   readonly outbox: Outbox;
   readonly rooms: Rooms;
+  readonly shows: Shows;
   readonly topics: Topics;
   readonly transcripts: Transcripts;
   readonly #prisma: PrismaClient;
@@ -33,11 +41,15 @@ export class Database {
     // The other formats quote a query's arguments, which would put transcripts in the logs.
     const prisma = new PrismaClient({ adapter, errorFormat: 'minimal' });
     this.#prisma = prisma;
+    this.admins = new Admins(prisma);
     this.agents = new Agents(prisma);
+    this.audit = new Audit(prisma);
     this.calls = new Calls(prisma);
     this.credentials = new Credentials(prisma);
+    this.invites = new Invites(prisma);
     this.outbox = new Outbox(prisma);
     this.rooms = new Rooms(prisma);
+    this.shows = new Shows(prisma);
     this.topics = new Topics(prisma);
     this.transcripts = new Transcripts(prisma);
   }

@@ -34,6 +34,12 @@ export function isVisibleTo(item: FeedItem, participantId: string): boolean {
   return item.toId === participantId || item.participantId === participantId;
 }
 
+export const reactionKind = z.enum(['applause', 'heart', 'laugh', 'surprise', 'yes', 'no']);
+export type ReactionKind = z.infer<typeof reactionKind>;
+
+export const reaction = z.object({ participantId: id, kind: reactionKind });
+export type Reaction = z.infer<typeof reaction>;
+
 /** When each stage of a reply was done, in milliseconds after the question's last sound. */
 export const turnTimings = z.object({
   pauseMs: z.number(),

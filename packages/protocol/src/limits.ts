@@ -18,6 +18,23 @@ export const LIMITS = {
   samplesPerTopic: 50,
   sampleQuestionChars: 300,
   topicContentChars: 4000,
+  announcementChars: 500,
+  reactions: { perSecond: 2, burst: 8 },
+  waitingPerCall: 1000,
+  groupsPerShow: 100,
+  peoplePerGroup: 50,
+  peoplePerShow: 2000,
+  scenesPerShow: 100,
+  itemsPerShow: 200,
+  showBodyBytes: 1024 * 1024,
+  briefChars: 4000,
+  descriptionChars: 500,
+  /** An actor keeps this many of the latest. */
+  cuesPerPerson: 20,
+  urlChars: 2000,
+  emailChars: 254,
+  passwordChars: { min: 12, max: 256 },
+  clientErrorChars: 1000,
   /** How many chat messages and captions someone who joins or reconnects is given. */
   feedItems: 100,
 } as const;

@@ -43,6 +43,9 @@ export const createRoom = z.object({
   agentId: id.nullable().default(null),
   agentMode: agentMode.default('auto'),
   agentPace: pace.default('balanced'),
+  /** How each call begins. A host can change these during it. */
+  waitingRoom: z.boolean().default(false),
+  stage: z.boolean().default(false),
 });
 export type CreateRoom = z.infer<typeof createRoom>;
 
@@ -52,6 +55,8 @@ export const roomRecord = z.object({
   agentId: id.nullable(),
   agentMode,
   agentPace: pace,
+  waitingRoom: z.boolean(),
+  stage: z.boolean(),
   createdAt: time,
 });
 export type RoomRecord = z.infer<typeof roomRecord>;
@@ -67,8 +72,19 @@ export const createInvite = z.object({
     .default(7 * 24 * 60 * 60),
 });
 
-export const invite = z.object({ url: z.string(), token: z.string(), expiresAt: time });
+export const invite = z.object({ id, url: z.string(), token: z.string(), expiresAt: time });
 export type Invite = z.infer<typeof invite>;
+
+export const inviteRecord = z.object({
+  id,
+  roomId: id,
+  name: z.string().nullable(),
+  role: inviteRole,
+  createdAt: time,
+  expiresAt: time,
+  revokedAt: time.nullable(),
+});
+export type InviteRecord = z.infer<typeof inviteRecord>;
 
 /** What the holder of an invite may know before joining. */
 export const invitePreview = z.object({
@@ -76,6 +92,8 @@ export const invitePreview = z.object({
   name: z.string().nullable(),
   role: inviteRole,
   agentName: z.string().nullable(),
+  /** An admin's invite to listen in. */
+  observer: z.boolean(),
 });
 export type InvitePreview = z.infer<typeof invitePreview>;
 

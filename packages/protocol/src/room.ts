@@ -8,6 +8,10 @@ export type InviteRole = z.infer<typeof inviteRole>;
 export const role = z.enum([...inviteRole.options, 'agent']);
 export type Role = z.infer<typeof role>;
 
+/** In a stage room, a listener is not heard until they are invited up and accept. */
+export const floor = z.enum(['speaker', 'invited', 'listener']);
+export type Floor = z.infer<typeof floor>;
+
 export const participant = z.object({
   id,
   name: z.string(),
@@ -17,6 +21,11 @@ export const participant = z.object({
   connected: z.boolean(),
   /** The RTP contributing source (CSRC) that marks their packets on a slot. */
   source: z.number(),
+  floor,
+  /** On the call's clock. Hands are taken in this order. */
+  handRaisedAtMs: z.number().nullable(),
+  /** An admin who is listening in. They are never heard, and do not keep a call going. */
+  observer: z.boolean(),
 });
 export type Participant = z.infer<typeof participant>;
 
@@ -67,6 +76,15 @@ export type AgentSeat = z.infer<typeof agentSeat>;
 export const endReason = z.enum(['everyone_left', 'ended_by_api', 'nobody_joined', 'interrupted']);
 export type EndReason = z.infer<typeof endReason>;
 
+/** Who gets in, and who may speak. Hosts are subject to none of it. */
+export const roomPolicy = z.object({
+  locked: z.boolean(),
+  waitingRoom: z.boolean(),
+  /** Attendees join as listeners. */
+  stage: z.boolean(),
+});
+export type RoomPolicy = z.infer<typeof roomPolicy>;
+
 export const roomInfo = z.object({
   roomId: id,
   callId: id,
@@ -76,6 +94,7 @@ export const roomInfo = z.object({
   /** Changes when the room's audio moves to another router, and clients must connect anew. */
   mediaId: id.nullable(),
   agents: z.array(agentSeat),
+  policy: roomPolicy,
   endReason: endReason.nullable(),
 });
 export type RoomInfo = z.infer<typeof roomInfo>;

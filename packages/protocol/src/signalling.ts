@@ -1,10 +1,12 @@
 import * as z from 'zod';
-import { chatMessage, feedItem, turnReport } from './feed.ts';
+import { chatMessage, feedItem, reaction, reactionKind, turnReport } from './feed.ts';
 import { displayName, id, prose } from './fields.ts';
 import { LIMITS } from './limits.ts';
 import { dtlsParameters, iceParameters, mediaOffer, rtpParameters } from './media.ts';
 import { errorBody } from './errors.ts';
-import { agentControls, roomSnapshot, roomUpdate } from './room.ts';
+import { admission, announcement, participantOrder, waitingPerson } from './moderation.ts';
+import { qualityReport } from './quality.ts';
+import { agentControls, roomPolicy, roomSnapshot, roomUpdate } from './room.ts';
 
 /** A set of requests, each with the schema of what is asked and of what is answered. */
 export type Contract = Record<string, { request: z.ZodType; response: z.ZodType }>;
@@ -28,6 +30,7 @@ const sync = z.object({ snapshot: roomSnapshot, feed: z.array(feedItem) });
 export type Sync = z.infer<typeof sync>;
 
 export const clientRequests = {
+  /** Refused with `waiting` in a room with a waiting room. Send it again after `room:admitted`. */
   'room:join': {
     request: z.object({
       /** Needed with an invite that names nobody. Otherwise the invite's name is used. */
@@ -39,12 +42,39 @@ export const clientRequests = {
       muted: z.boolean(),
       /** The call to return to, after a lost socket. */
       resumeCallId: id.optional(),
+      /**
+       * A second screen of someone who is in the call already. It acts as them, has no audio and
+       * replaces nothing. It is refused, or closed, with `not_joined` when they are not there.
+       */
+      companion: z.boolean().optional(),
     }),
     response: sync.extend({ selfId: id }),
   },
   'room:sync': { request: nothing, response: sync },
   'room:leave': { request: nothing, response: nothing },
   'self:mute': { request: z.object({ muted: z.boolean() }), response: nothing },
+  'self:hand': { request: z.object({ raised: z.boolean() }), response: nothing },
+  'self:react': { request: z.object({ kind: reactionKind }), response: nothing },
+  /** Accepts an invitation to speak, or declines it, or steps down. */
+  'self:floor': { request: z.object({ speak: z.boolean() }), response: nothing },
+  'self:quality': { request: qualityReport, response: nothing },
+  'host:order': { request: participantOrder.extend({ participantId: id }), response: nothing },
+  /** Everyone but hosts and agents. */
+  'host:muteAll': { request: nothing, response: nothing },
+  /** Their invite stops working too. */
+  'host:remove': { request: z.object({ participantId: id }), response: nothing },
+  'host:policy': { request: roomPolicy.partial(), response: nothing },
+  'host:admit': { request: admission, response: nothing },
+  /** The call's public chat from before a time on its clock, a page at a time, oldest first. */
+  'chat:history': {
+    request: z.object({
+      beforeMs: z
+        .int()
+        .min(0)
+        .max(2 ** 31 - 1),
+    }),
+    response: z.object({ messages: z.array(chatMessage), more: z.boolean() }),
+  },
   'chat:send': {
     request: z.object({
       text: prose(LIMITS.chatChars),
@@ -53,6 +83,8 @@ export const clientRequests = {
     }),
     response: chatMessage,
   },
+  /** Transports to no room, that carry one silent stream. It needs no join, and closes by itself. */
+  'media:test': { request: nothing, response: mediaOffer },
   'media:open': { request: nothing, response: mediaOffer },
   'media:connect': { request: z.object({ transportId: id, dtlsParameters }), response: nothing },
   'media:produce': { request: z.object({ rtpParameters }), response: z.object({ id }) },
@@ -76,6 +108,13 @@ export const serverEvents = {
   'room:speaking': z.array(id),
   'room:feed': feedItem,
   'agent:turn': turnReport,
+  'room:reactions': z.array(reaction),
+  'room:announcement': announcement,
+  /** For hosts: everyone in the waiting room, longest first. */
+  'room:waiting': z.array(waitingPerson),
+  'room:admitted': nothing,
+  /** The last event on a socket whose person was moved. `token` is their invite to the new room. */
+  'room:moved': z.object({ token: z.string() }),
   /** The last event on a socket that the server is closing for good. */
   'room:closed': errorBody,
 };

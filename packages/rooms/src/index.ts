@@ -6,3 +6,4 @@ export { memberOf, replaced } from './rules/presence.ts';
 export * from './state.ts';
 export type { LiveRoom } from './store/live-room.ts';
 export * from './store/live-rooms.ts';
+export * from './shows/index.ts';

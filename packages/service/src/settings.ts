@@ -44,6 +44,9 @@ const environment = z.object({
     .string()
     .regex(/^[!-~]{8,256}$/, 'must be 8 to 256 printable ASCII characters, with no spaces')
     .optional(),
+  TUTTI_SUPPORT_URL: z
+    .url({ protocol: /^(https?|mailto|tel)$/, error: 'must be an https://, mailto: or tel: URL' })
+    .optional(),
   TUTTI_LOG_LEVEL: oneOf(['debug', 'info', 'warn', 'error']).default('info'),
   TUTTI_STT_MODEL: oneOf(['base', 'small']).default('base'),
   TUTTI_LANGUAGE: z
@@ -107,6 +110,8 @@ export interface Settings {
   /** Builds and downloads that every installation of this user shares. */
   cacheDir: string;
   apiKey: string | undefined;
+  /** Where an error page sends people for help. */
+  supportUrl: string | undefined;
   logLevel: Environment['TUTTI_LOG_LEVEL'];
   databaseUrl: string | undefined;
   redisUrl: string | undefined;
@@ -158,6 +163,7 @@ export function readSettings(variables: NodeJS.ProcessEnv): Settings {
     dataDir: path.resolve(env.TUTTI_DATA_DIR),
     cacheDir,
     apiKey: env.TUTTI_API_KEY,
+    supportUrl: env.TUTTI_SUPPORT_URL,
     logLevel: env.TUTTI_LOG_LEVEL,
     databaseUrl: env.DATABASE_URL,
     redisUrl: env.REDIS_URL,

@@ -1,4 +1,5 @@
 import { createHash } from 'node:crypto';
+import type { Database } from '@tutti/db';
 import { id, inviteRole, randomId, TuttiError, type Invite } from '@tutti/protocol';
 import { compactVerify, SignJWT } from 'jose';
 import * as z from 'zod';
@@ -13,6 +14,8 @@ const claims = z.object({
   name: z.string().optional(),
   /** One person's invite. Otherwise any number of people can share it. */
   personal: z.boolean(),
+  /** A place in a show. It is not stored: the show says whether it still holds. */
+  show: z.object({ id, personId: id, listener: z.boolean() }).optional(),
 });
 export type InviteClaims = z.infer<typeof claims>;
 
@@ -22,21 +25,26 @@ export class Invites {
   readonly #key: Uint8Array;
   readonly #publicUrl: string;
 
-  constructor(secret: string, publicUrl: string) {
+  constructor(secret: string, publicUrl: string, _db: Database) {
     this.#key = new TextEncoder().encode(secret);
     this.#publicUrl = publicUrl;
   }
 
   async issue(grant: Omit<InviteClaims, 'jti' | 'exp'>, expiresInSeconds: number): Promise<Invite> {
     const exp = Math.ceil(Date.now() / 1000) + expiresInSeconds;
-    const token = await new SignJWT({ ...grant, jti: randomId(), exp })
-      .setProtectedHeader({ alg: ALGORITHM })
-      .sign(this.#key);
+    const jti = randomId();
+    const token = await this.sign({ ...grant, jti, exp });
     return {
+      id: jti,
       url: `${this.#publicUrl}/join#${token}`,
       token,
       expiresAt: new Date(exp * 1000).toISOString(),
     };
+  }
+
+  /** The same claims always give the same token. */
+  sign(invite: InviteClaims): Promise<string> {
+    return new SignJWT(invite).setProtectedHeader({ alg: ALGORITHM }).sign(this.#key);
   }
 
   /**
@@ -64,6 +72,7 @@ export function requireUnexpired(invite: InviteClaims): void {
 
 /** Everyone sees this id, so it is a hash: it must not give away the key that claims it. */
 export function participantIdFor(invite: InviteClaims, clientKey: string): string {
+  if (invite.show) return invite.show.personId;
   const identity = invite.personal ? invite.jti : `${invite.jti}/${clientKey}`;
   return `p_${createHash('sha256').update(identity).digest('hex').slice(0, 24)}`;
 }

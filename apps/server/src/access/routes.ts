@@ -32,6 +32,7 @@ export function entranceRoutes(services: Services): Router {
         roomName: room.name,
         name: invite.name ?? null,
         role: invite.role,
+        observer: false,
         agentName: (await calls.agentNameIn(room)) ?? null,
       } satisfies InvitePreview);
     })

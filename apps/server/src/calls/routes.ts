@@ -1,6 +1,7 @@
 import {
   addAgentToCall,
   agentControls,
+  agentSeat,
   callQuery,
   createCall,
   createRoom,
@@ -23,7 +24,7 @@ export function callRoutes({ db, calls, invites }: Services): Router {
         { roomId: call.roomId, callId: call.id, role: 'attendee', name: 'Caller', personal: true },
         QUEUED_SECONDS,
       );
-      response.status(201).json({ ...call, ...invite });
+      response.status(201).json({ ...invite, ...call });
     })
     .get('/calls', async (request, response) => {
       response.json(await db.calls.list(parseInput(callQuery, request.query)));
@@ -61,14 +62,14 @@ export function liveCallRoutes({ db, calls }: Services): Router {
       const { agentId } = parseInput(addAgentToCall, request.body);
       using live = await hold(request);
       await calls.addAgent(live.room, 'operator', agentId);
-      response.status(201).json(seatOf(live.room.state, agentId));
+      response.status(201).json(agentSeat.parse(seatOf(live.room.state, agentId)));
     })
     .patch('/calls/:id/agents/:agentId', jsonBody, async (request, response) => {
       const agentId = idParam(request, 'agentId');
       const controls = parseInput(agentControls.partial(), request.body);
       using live = await hold(request);
       await live.room.execute({ type: 'controlAgent', by: 'operator', agentId, controls });
-      response.json(seatOf(live.room.state, agentId));
+      response.json(agentSeat.parse(seatOf(live.room.state, agentId)));
     })
     .delete('/calls/:id/agents/:agentId', async (request, response) => {
       using live = await hold(request);

@@ -7,8 +7,10 @@ import { adminRoutes, entranceRoutes } from '../access/routes.ts';
 import { agentRoutes } from '../agents/routes.ts';
 import { callRoutes, liveCallRoutes } from '../calls/routes.ts';
 import { healthRoutes } from '../health/routes.ts';
+import { moderationRoutes } from '../moderation/routes.ts';
 import { roomRoutes } from '../rooms/routes.ts';
 import type { Services } from '../services.ts';
+import { passRoutes, showRoutes } from '../shows/routes.ts';
 import { topicRoutes } from '../topics/routes.ts';
 import { errorHandler } from './errors.ts';
 import { pageRoutes } from './pages.ts';
@@ -42,6 +44,7 @@ export function createApp(services: Services): Express {
       next();
     },
     entranceRoutes(services),
+    passRoutes(services),
     // Every route below is closed to anyone but the operator, including any added later.
     requireOperator(services),
     adminRoutes(services),
@@ -50,6 +53,8 @@ export function createApp(services: Services): Express {
     roomRoutes(services),
     callRoutes(services),
     liveCallRoutes(services),
+    moderationRoutes(services),
+    showRoutes(services),
   );
   app.use(compression(), pageRoutes());
   app.use((request) => {

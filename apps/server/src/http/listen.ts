@@ -1,6 +1,10 @@
 import { once } from 'node:events';
-import type { Server } from 'node:http';
+import http, { type RequestListener, type Server } from 'node:http';
 import { OperatorError, type Settings } from '@tutti/service';
+
+export function createServer(app: RequestListener, _settings: Settings): Server {
+  return http.createServer(app);
+}
 
 export async function listen(server: Server, { host, port }: Settings): Promise<void> {
   try {

@@ -90,6 +90,7 @@ export class Connection {
     const participantId = participantIdFor(invite, request.clientKey);
     const link = { sessionId, serverId: this.#services.serverId, socketId: socket.id };
     const joiner = { participantId, name, role: invite.role, muted, link };
+    await this.#services.shows.requirePlace(invite);
     const hold = await this.#services.calls.join(invite, joiner, request.resumeCallId);
 
     clearTimeout(this.#deadline);

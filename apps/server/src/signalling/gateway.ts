@@ -5,19 +5,19 @@ import { Server } from 'socket.io';
 import type { Services } from '../services.ts';
 import { Audiences } from './audience.ts';
 import { Connection } from './connection.ts';
-import type { SocketServer } from './sockets.ts';
 
 /** A dead socket is noticed within twice this time. */
 const PING_MS = 5000;
 
 /** The socket.io server. It lets in only sockets that carry an invite of ours. */
 export class Gateway {
+  /** Its main namespace is for rooms. */
+  readonly io: Server;
   readonly #http: HttpServer;
-  readonly #io: SocketServer;
 
   constructor(http: HttpServer, services: Services) {
     this.#http = http;
-    this.#io = new Server(http, {
+    this.io = new Server(http, {
       transports: ['websocket'],
       serveClient: false,
       maxHttpBufferSize: LIMITS.socketMessageBytes,
@@ -25,9 +25,9 @@ export class Gateway {
       pingTimeout: PING_MS,
       connectTimeout: PING_MS,
     });
-    const audiences = new Audiences(this.#io);
+    const audiences = new Audiences(this.io);
 
-    this.#io.use((socket, next) => {
+    this.io.use((socket, next) => {
       services.invites.read(handshake.safeParse(socket.handshake.auth).data?.token).then(
         (invite) => {
           socket.data.invite = invite;
@@ -39,11 +39,11 @@ export class Gateway {
         },
       );
     });
-    this.#io.on('connection', (socket) => new Connection(socket, audiences, services));
+    this.io.on('connection', (socket) => new Connection(socket, audiences, services));
   }
 
   async [Symbol.asyncDispose](): Promise<void> {
-    const closed = this.#io.close();
+    const closed = this.io.close();
     this.#http.closeAllConnections();
     await closed;
   }

@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
 import { LIMITS, TuttiError, type AgentControls, type AgentSeat } from '@tutti/protocol';
-import type { Change, LiveState, Member } from '../state.ts';
+import type { Change, LiveSeat, LiveState, Member } from '../state.ts';
 import type { Authority, Commands } from './commands.ts';
 import { freshSource, memberOf } from './presence.ts';
 
@@ -71,7 +71,7 @@ export function reportAgent(
 }
 
 /** Sets the seats. An agent is a participant for just as long as it is there to listen. */
-export function withSeats(state: LiveState, agents: AgentSeat[]): Change {
+export function withSeats(state: LiveState, agents: LiveSeat[]): Change {
   if (isDeepStrictEqual(agents, state.room.agents)) return {};
   const present = agents.filter(
     ({ status }) => status.state !== 'joining' && status.state !== 'absent',
@@ -96,6 +96,9 @@ function memberFor({ participantId: id, name }: AgentSeat, source: number): Memb
     muted: false,
     connected: true,
     source,
+    floor: 'speaker',
+    handRaisedAtMs: null,
+    observer: false,
     link: null,
     disconnectedAtMs: null,
   };

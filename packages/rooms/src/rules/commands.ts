@@ -1,5 +1,5 @@
 import type { AgentControls, AgentSeat, AgentStatus, EndReason, InviteRole } from '@tutti/protocol';
-import type { Link } from '../state.ts';
+import type { Link, LiveSeat } from '../state.ts';
 
 /** A person, as known to the socket that speaks for them. */
 export interface Sender {
@@ -32,6 +32,7 @@ export interface Commands {
   addAgent: { by: Authority; seat: AgentSeat };
   controlAgent: { by: Authority; agentId: string; controls: Partial<AgentControls> };
   removeAgent: { by: Authority; agentId: string };
+  castAgent: { seat: LiveSeat | null };
   reportAgent: { agentId: string; status: AgentStatus };
   /** Clears up after processes that died and people who did not come back. */
   sweep: {

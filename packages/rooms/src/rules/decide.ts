@@ -1,6 +1,7 @@
 import { TuttiError } from '@tutti/protocol';
 import type { Change, LiveState, LiveUpdate } from '../state.ts';
 import { addAgent, controlAgent, removeAgent, reportAgent } from './agents.ts';
+import { castAgent } from './casting.ts';
 import type { Command, Commands } from './commands.ts';
 import { disconnect, end, join, leave, mute } from './presence.ts';
 import { sweep } from './sweep.ts';
@@ -16,6 +17,7 @@ const rules: Rules = {
   mute,
   end,
   addAgent,
+  castAgent,
   controlAgent,
   removeAgent,
   reportAgent,

@@ -30,7 +30,19 @@ export function join(state: LiveState, command: Commands['join']): Change {
   const source = sameSession ? known.source : freshSource(state);
   return {
     participants: [
-      { id, name, role, muted, source, link, connected: true, disconnectedAtMs: null },
+      {
+        id,
+        name,
+        role,
+        muted,
+        source,
+        link,
+        connected: true,
+        disconnectedAtMs: null,
+        floor: 'speaker',
+        handRaisedAtMs: null,
+        observer: false,
+      },
     ],
   };
 }

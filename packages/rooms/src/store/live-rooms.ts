@@ -24,7 +24,13 @@ export class LiveRooms {
   create(
     call: Pick<LiveInfo, 'roomId' | 'callId' | 'name' | 'startedAtMs' | 'agents'>,
   ): Promise<void> {
-    const room = { ...call, mediaId: null, mediaNodeId: null, endReason: null };
+    const room = {
+      ...call,
+      mediaId: null,
+      mediaNodeId: null,
+      endReason: null,
+      policy: { locked: false, waitingRoom: false, stage: false },
+    };
     return storage.offerSnapshot(this.#redis, { version: 0, room, participants: [] });
   }
 

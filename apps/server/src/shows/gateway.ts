@@ -1,0 +1,8 @@
+import type { Server } from 'socket.io';
+import type { Services } from '../services.ts';
+
+export class ShowGateway {
+  constructor(_io: Server, _services: Services) {}
+
+  async [Symbol.asyncDispose](): Promise<void> {}
+}
