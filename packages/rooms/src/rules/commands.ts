@@ -25,6 +25,8 @@ export interface Commands {
   };
   disconnect: { participantId: string; socketId: string };
   leave: { by: Sender };
+  /** Takes someone out without touching their invite. It does nothing if they are not there. */
+  eject: { participantId: string };
   mute: { by: Sender; muted: boolean };
   end: { reason: EndReason };
   placeMedia: { nodeId: string; mediaId: string };

@@ -3,7 +3,7 @@ import type { Change, LiveState, LiveUpdate } from '../state.ts';
 import { addAgent, controlAgent, removeAgent, reportAgent } from './agents.ts';
 import { castAgent } from './casting.ts';
 import type { Command, Commands } from './commands.ts';
-import { disconnect, end, join, leave, mute } from './presence.ts';
+import { disconnect, eject, end, join, leave, mute } from './presence.ts';
 import { sweep } from './sweep.ts';
 
 type Rules = {
@@ -14,6 +14,7 @@ const rules: Rules = {
   join,
   disconnect,
   leave,
+  eject,
   mute,
   end,
   addAgent,
@@ -33,6 +34,7 @@ const rules: Rules = {
 const HARMLESS_AFTER_END = new Set<keyof Commands>([
   'disconnect',
   'leave',
+  'eject',
   'end',
   'dropMedia',
   'reportAgent',

@@ -68,6 +68,11 @@ export function leave(state: LiveState, { by }: Commands['leave']): Change {
   return end(state, { reason: 'everyone_left' });
 }
 
+export function eject(state: LiveState, { participantId: id }: Commands['eject']): Change {
+  if (!state.participants.has(id)) return {};
+  return anyoneStays(state, [id]) ? { leftIds: [id] } : end(state, { reason: 'everyone_left' });
+}
+
 export function anyoneStays(state: LiveState, leavingIds: readonly string[]): boolean {
   return state.participants
     .values()
