@@ -2,8 +2,8 @@ import type { LucideIcon } from 'lucide-react';
 import type { ComponentProps, ReactNode } from 'react';
 import './button.css';
 
-interface ButtonProps extends Omit<ComponentProps<'button'>, 'className'> {
-  tone?: 'plain' | 'primary' | 'quiet' | 'agent' | 'warning' | 'danger';
+export interface ButtonProps extends Omit<ComponentProps<'button'>, 'className'> {
+  tone?: 'plain' | 'primary' | 'quiet' | 'active' | 'agent' | 'warning' | 'danger';
   size?: 'small' | 'medium';
   icon?: LucideIcon;
   /** When to show only the icon. The label stays for screen readers. */

@@ -100,3 +100,67 @@ export function Checkbox({ checked, onChange, children }: CheckboxProps): ReactN
     </label>
   );
 }
+
+interface SwitchProps {
+  label: string;
+  hint?: string;
+  checked: boolean;
+  disabled?: boolean;
+  onChange: (checked: boolean) => void;
+}
+
+/** For a setting that takes effect at once. In a form that is submitted, use a checkbox. */
+export function Switch({ label, hint, checked, disabled, onChange }: SwitchProps): ReactNode {
+  const id = useId();
+  return (
+    <div className="switch">
+      <div>
+        <label htmlFor={id}>{label}</label>
+        {hint && (
+          <p id={`${id}-note`} className="field-note">
+            {hint}
+          </p>
+        )}
+      </div>
+      <input
+        id={id}
+        type="checkbox"
+        role="switch"
+        checked={checked}
+        disabled={disabled}
+        aria-describedby={hint && `${id}-note`}
+        onChange={({ target }) => onChange(target.checked)}
+      />
+    </div>
+  );
+}
+
+interface SliderProps {
+  label: string;
+  value: number;
+  /** The value in words, such as "80%". */
+  valueText: string;
+  min: number;
+  max: number;
+  step: number;
+  onChange: (value: number) => void;
+}
+
+export function Slider({ label, valueText, onChange, ...range }: SliderProps): ReactNode {
+  const id = useId();
+  return (
+    <div className="slider">
+      <label htmlFor={id}>{label}</label>
+      <span className="soft" aria-hidden>
+        {valueText}
+      </span>
+      <input
+        id={id}
+        type="range"
+        aria-valuetext={valueText}
+        onChange={({ target }) => onChange(target.valueAsNumber)}
+        {...range}
+      />
+    </div>
+  );
+}
