@@ -1,5 +1,11 @@
 export { hasCode, randomId, TuttiError } from '@tutti/protocol';
-export { parseInviteLink, previewInvite } from './invite.ts';
-export type { AudioState } from './media-keeper.ts';
-export { defaultRetryPolicy, type RetryPolicy } from './retry-policy.ts';
-export * from './room.ts';
+export { isShowLink, parseInviteLink, previewInvite } from './connection/link.ts';
+export { defaultRetryPolicy, type RetryPolicy } from './connection/retry-policy.ts';
+export type { ConnectionState } from './connection/socket-keeper.ts';
+export * from './diagnosis/connection-test.ts';
+export type { ConnectionProblem } from './diagnosis/problems.ts';
+export { fetchSupport, reportError } from './diagnosis/telemetry.ts';
+export type { AudioState } from './media/media-keeper.ts';
+export type { HostControls } from './room/host-controls.ts';
+export { Room } from './room/room.ts';
+export type { RoomEvents, RoomOptions, RoomState } from './room/state.ts';

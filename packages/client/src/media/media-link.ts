@@ -1,6 +1,7 @@
 import { rtpParameters, type MediaOffer } from '@tutti/protocol';
 import { Device, type types } from 'mediasoup-client';
-import type { Signalling } from './signalling.ts';
+import type { RoomSignalling } from '../connection/room-signalling.ts';
+import { sampleOf, type StatsSample } from './stats.ts';
 
 export type LinkHealth = 'connecting' | 'connected' | 'broken';
 
@@ -14,25 +15,25 @@ const OPUS_OPTIONS: types.ProducerCodecOptions = {
 /** One pair of WebRTC transports to one router: the microphone up, and the room's slots down. */
 export class MediaLink {
   readonly offer: MediaOffer;
-  readonly #signalling: Signalling;
+  readonly #signalling: RoomSignalling;
   readonly #send: types.Transport;
   readonly #receive: types.Transport;
   #producer: types.Producer | undefined;
   #consumers: types.Consumer[] = [];
 
   static async open(
-    signalling: Signalling,
+    signalling: RoomSignalling,
+    offer: MediaOffer,
     handlerName: types.BuiltinHandlerName | undefined,
     onHealthChange: () => void,
   ): Promise<MediaLink> {
-    const offer = await signalling.request('media:open', {});
     const device = await Device.factory({ handlerName });
     await device.load({ routerRtpCapabilities: offer.rtpCapabilities });
     return new MediaLink(signalling, device, offer, onHealthChange);
   }
 
   private constructor(
-    signalling: Signalling,
+    signalling: RoomSignalling,
     device: Device,
     offer: MediaOffer,
     onHealthChange: () => void,
@@ -96,6 +97,11 @@ export class MediaLink {
   setMuted(muted: boolean): void {
     if (muted) this.#producer?.pause();
     else this.#producer?.resume();
+  }
+
+  async sample(): Promise<StatsSample> {
+    const reports = await Promise.all(this.#transportsInUse().map((each) => each.getStats()));
+    return sampleOf(reports.map((report) => report.values()));
   }
 
   async restartIce(): Promise<void> {

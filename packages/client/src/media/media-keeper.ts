@@ -1,11 +1,15 @@
 import { hasCode } from '@tutti/protocol';
 import type { types } from 'mediasoup-client';
+import type { RetryPolicy } from '../connection/retry-policy.ts';
+import type { RoomSignalling } from '../connection/room-signalling.ts';
+import { mediaUnreachable } from '../diagnosis/problems.ts';
 import { MediaLink } from './media-link.ts';
-import type { RetryPolicy } from './retry-policy.ts';
-import type { Signalling } from './signalling.ts';
+import type { StatsSample } from './stats.ts';
 
 export type AudioState =
   | { status: 'connecting' | 'connected' | 'reconnecting' }
+  /** A companion has no audio. */
+  | { status: 'off' }
   /** Audio has never connected. The message names the cause and the fix. Retries go on. */
   | { status: 'unreachable'; message: string };
 
@@ -13,10 +17,12 @@ export type AudioState =
 export interface MediaTarget {
   mediaId: string | null;
   source: number;
+  /** False for listeners and observers, whose microphone is not sent. */
+  speaks: boolean;
 }
 
 export interface MediaKeeperOptions {
-  signalling: Signalling;
+  signalling: RoomSignalling;
   handlerName: types.BuiltinHandlerName | undefined;
   retryPolicy: RetryPolicy;
   onState: (state: AudioState) => void;
@@ -43,6 +49,7 @@ export class MediaKeeper {
   #failures = 0;
   #lastError: unknown;
   #everConnected = false;
+  #status: AudioState['status'] = 'connecting';
   #closed = false;
   #work: Promise<void> = Promise.resolve();
   #nextCheck: ReturnType<typeof setTimeout> | undefined;
@@ -54,7 +61,8 @@ export class MediaKeeper {
 
   setTarget(target: MediaTarget | undefined): void {
     const known = this.#target;
-    if (target?.mediaId === known?.mediaId && target?.source === known?.source) return;
+    const fields = ['mediaId', 'source', 'speaks'] as const;
+    if (this.#closed || fields.every((field) => target?.[field] === known?.[field])) return;
     this.#target = target;
     this.#unreachableTimer ??= setTimeout(() => this.#reportUnreachable(), UNREACHABLE_AFTER_MS);
     void this.#check();
@@ -66,12 +74,24 @@ export class MediaKeeper {
   }
 
   setMuted(muted: boolean): void {
+    if (muted === this.#muted) return;
     this.#muted = muted;
     this.#current?.link.setMuted(muted);
   }
 
   sourceOn(slot: number): number | undefined {
     return this.#current?.link.sourceOn(slot);
+  }
+
+  async sample(): Promise<StatsSample | undefined> {
+    return this.#current?.link.sample();
+  }
+
+  /** Closes the link now. The next target gets a new one. */
+  drop(): void {
+    this.#dropLink();
+    this.#options.onTracks([]);
+    this.#report();
   }
 
   close(): void {
@@ -126,7 +146,8 @@ export class MediaKeeper {
     const { signalling, handlerName, onTracks } = this.#options;
     this.#dropLink();
     this.#report();
-    const link = await MediaLink.open(signalling, handlerName, () => void this.#check());
+    const offer = await signalling.request('media:open', {});
+    const link = await MediaLink.open(signalling, offer, handlerName, () => void this.#check());
     if (this.#closed) {
       link.close();
       return;
@@ -134,7 +155,10 @@ export class MediaKeeper {
     this.#current = { link, source };
     this.#iceStartedAt = performance.now();
     try {
-      await Promise.all([link.listen().then(onTracks), this.#applyMicrophone(link)]);
+      const listening = link.listen().then((tracks) => {
+        if (this.#current?.link === link) onTracks(tracks);
+      });
+      await Promise.all([listening, this.#applyMicrophone(link)]);
     } catch (error) {
       this.#dropLink();
       throw error;
@@ -142,7 +166,7 @@ export class MediaKeeper {
   }
 
   async #applyMicrophone(link: MediaLink): Promise<void> {
-    await link.setMicrophone(this.#microphone);
+    await link.setMicrophone(this.#target?.speaks === false ? undefined : this.#microphone);
     link.setMuted(this.#muted);
   }
 
@@ -155,19 +179,22 @@ export class MediaKeeper {
     if (this.#closed) return;
     const connected = this.#current?.link.health === 'connected';
     this.#everConnected ||= connected;
-    if (this.#everConnected)
-      this.#options.onState({ status: connected ? 'connected' : 'reconnecting' });
+    if (this.#everConnected) this.#announce({ status: connected ? 'connected' : 'reconnecting' });
+  }
+
+  #announce(state: AudioState): void {
+    if (state.status === this.#status) return;
+    this.#status = state.status;
+    this.#options.onState(state);
   }
 
   #reportUnreachable(): void {
     if (this.#everConnected) return;
-    const candidate = this.#current?.link.offer.receive.iceCandidates[0];
+    const problem = this.#current && mediaUnreachable(this.#current.link.offer.receive);
     const cause = this.#lastError instanceof Error ? ` ${this.#lastError.message}` : '';
-    const message = candidate
-      ? `Audio cannot reach ${candidate.address} on port ${candidate.port}, by UDP or TCP. ` +
-        'Whoever runs this server should open that port, and set TUTTI_HOST and ' +
-        'TUTTI_ANNOUNCED_ADDRESS to an address that this device can reach.'
+    const message = problem
+      ? `${problem.message} ${problem.fix}`
       : `Audio could not be set up.${cause}`;
-    this.#options.onState({ status: 'unreachable', message });
+    this.#announce({ status: 'unreachable', message });
   }
 }

@@ -1,3 +1,5 @@
+import { hasCode } from '@tutti/protocol';
+
 /** How long to wait before retry number `attempt`, counted from 0. Undefined gives up. */
 export type RetryPolicy = (attempt: number) => number | undefined;
 
@@ -7,3 +9,8 @@ export type RetryPolicy = (attempt: number) => number | undefined;
  */
 export const defaultRetryPolicy: RetryPolicy = (attempt) =>
   Math.min(2000, 200 * 2 ** attempt) * (0.5 + Math.random() / 2);
+
+/** Whether the same request may succeed a moment later. */
+export function isPassing(error: unknown): boolean {
+  return hasCode(error, 'unavailable', 'timeout', 'rate_limited', 'internal');
+}

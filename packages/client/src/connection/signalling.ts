@@ -1,36 +1,45 @@
 import {
-  clientRequests,
   errorBody,
   parseInput,
   reply,
-  serverEvents,
   TuttiError,
-  type ClientRequests,
-  type EventName,
-  type EventOf,
-  type RequestName,
+  type Contract,
   type RequestOf,
   type ResponseOf,
   type Schemas,
 } from '@tutti/protocol';
 import { io, type Socket } from 'socket.io-client';
-import type { ZodType } from 'zod';
-import { unreachable, type InviteLink } from './invite.ts';
+import type { output, ZodType } from 'zod';
+import { unreachable, type InviteLink } from './link.ts';
 
-const requests: Schemas<ClientRequests> = clientRequests;
-const events: { [Name in EventName]: ZodType<EventOf<Name>> } = serverEvents;
+type EventSchemas = Record<string, ZodType>;
+
+/** All that can be said on one socket.io namespace. */
+export interface Channel<Requests extends Contract, Events extends EventSchemas> {
+  namespace: string;
+  requests: Schemas<Requests>;
+  events: { [Name in keyof Events]: ZodType<output<Events[Name]>> };
+}
+
+const DEFAULT_TIMEOUT_MS = 5000;
 
 /** A typed socket whose every request is answered or times out. */
-export class Signalling {
+export class Signalling<Requests extends Contract, Events extends EventSchemas> {
+  readonly #channel: Channel<Requests, Events>;
   readonly #socket: Socket;
-  readonly #origin: string;
   readonly #timeoutMs: number;
+  #link: InviteLink;
 
-  constructor({ origin, token }: InviteLink, timeoutMs: number) {
-    this.#origin = origin;
+  constructor(
+    channel: Channel<Requests, Events>,
+    link: InviteLink,
+    timeoutMs = DEFAULT_TIMEOUT_MS,
+  ) {
+    this.#channel = channel;
+    this.#link = link;
     this.#timeoutMs = timeoutMs;
-    this.#socket = io(origin, {
-      auth: { token },
+    this.#socket = io(`${link.origin}${channel.namespace}`, {
+      auth: (send) => send({ token: this.#link.token }),
       // Without long polling, any server can take any socket, and no sticky sessions are needed.
       transports: ['websocket'],
       timeout: timeoutMs,
@@ -40,6 +49,15 @@ export class Signalling {
     });
   }
 
+  get link(): InviteLink {
+    return this.#link;
+  }
+
+  /** Takes effect at the next `connect`. */
+  useToken(token: string): void {
+    this.#link = { ...this.#link, token };
+  }
+
   async connect(): Promise<void> {
     const socket = this.#socket;
     if (socket.connected) return;
@@ -47,7 +65,7 @@ export class Signalling {
     const fail = (error?: Error & { data?: unknown }): void => {
       const refusal = errorBody.safeParse(error?.data);
       socket.disconnect();
-      reject(refusal.success ? TuttiError.from(refusal.data) : unreachable(this.#origin));
+      reject(refusal.success ? TuttiError.from(refusal.data) : unreachable(this.#link.origin));
     };
     const timer = setTimeout(fail, this.#timeoutMs);
     socket.on('connect', resolve).on('connect_error', fail).connect();
@@ -59,17 +77,18 @@ export class Signalling {
     }
   }
 
-  async request<Name extends RequestName>(
+  async request<Name extends keyof Requests & string>(
     name: Name,
-    request: RequestOf<ClientRequests, Name>,
-  ): Promise<ResponseOf<ClientRequests, Name>> {
+    request: RequestOf<Requests, Name>,
+  ): Promise<ResponseOf<Requests, Name>> {
     const socket = this.#socket;
+    const schemas = this.#channel.requests[name];
     // The server would drop the socket for an oversized message, and could not say why.
-    const payload = parseInput(requests[name].request, request);
+    const payload = parseInput(schemas.request, request);
     if (!socket.connected) throw offline();
     const answer: unknown = await socket
       .timeout(this.#timeoutMs)
-      .emitWithAck(name, payload)
+      .emitWithAck<string>(name, payload)
       .catch(() => {
         if (!socket.connected) throw offline();
         // The request may or may not have been applied. A new socket brings a new snapshot.
@@ -78,19 +97,25 @@ export class Signalling {
       });
     const result = reply.parse(answer);
     if (!result.ok) throw TuttiError.from(result.error);
-    return requests[name].response.parse(result.data);
+    return schemas.response.parse(result.data);
   }
 
   /** Events of a shape that this build does not know are skipped. */
-  on<Name extends EventName>(name: Name, listener: (event: EventOf<Name>) => void): void {
+  on<Name extends keyof Events & string>(
+    name: Name,
+    listener: (event: output<Events[Name]>) => void,
+  ): void {
+    const schema: ZodType<output<Events[Name]>> = this.#channel.events[name];
     this.#socket.on<string>(name, (payload: unknown) => {
-      const parsed = events[name].safeParse(payload);
+      const parsed = schema.safeParse(payload);
       if (parsed.success) listener(parsed.data);
     });
   }
 
-  onDisconnect(listener: () => void): void {
-    this.#socket.on('disconnect', listener);
+  /** Resolves when the socket is down, which may be now. */
+  whenDown(): Promise<void> {
+    if (!this.#socket.connected) return Promise.resolve();
+    return new Promise((resolve) => this.#socket.once('disconnect', () => resolve()));
   }
 
   disconnect(): void {
@@ -98,6 +123,6 @@ export class Signalling {
   }
 }
 
-function offline(): TuttiError {
+export function offline(): TuttiError {
   return new TuttiError('unavailable', 'Not connected to the server.');
 }
