@@ -12,9 +12,13 @@ import { Caller } from './support/caller.ts';
 import { PATIENCE } from './support/rooms-only.ts';
 import { openSpeech, shareHeard, type Speech } from './support/speech.ts';
 
+// The voice varies, and the tests' ear mishears a short word next to an interruption. So the words
+// that a test listens for are long ones.
 const STORY =
-  'Once upon a time, a small boat left the harbour. It sailed past seven islands, through wind and rain. ' +
-  'At last it came home to the village.';
+  'Once upon a time, a beautiful princess was travelling through the mountains, in wind and rain. ' +
+  'At last she came home to the village.';
+
+const PAUSE_SAMPLES = 1.5 * 16_000;
 
 let tutti: Installation;
 let browser: Browser;
@@ -49,6 +53,14 @@ async function join(name: string): Promise<Caller> {
   return caller;
 }
 
+async function repeatUntilHeard(caller: Caller, sentence: string, word: string): Promise<void> {
+  // Without the pause, the repeats would be one endless turn.
+  const attempt = concatenate([await speech.of(sentence), new Float32Array(PAUSE_SAMPLES)]);
+  await expect
+    .poll(() => caller.say(attempt).then(() => room.segments()), PATIENCE)
+    .toContainEqual(expect.objectContaining({ text: expect.stringContaining(word) }));
+}
+
 function lastPrompt(): string {
   return JSON.stringify(model.requests.at(-1)?.messages);
 }
@@ -58,18 +70,20 @@ test('speech interrupts it, and the model is told only the words that were playe
   await using ben = await join('Ben');
   const objection = await speech.of('Sorry, we really have no time for that today.');
   await ada.say(await speech.of('Nova, please tell us a story.'));
-  await ben.conversation.getByText('small boat').first().waitFor();
+  await ben.conversation.getByText('beautiful princess').first().waitFor();
   await ben.say(objection);
   const told = await room.line('Nova', 1);
   expect(STORY.startsWith(told)).toBe(true);
   expect(told).not.toContain('village');
   await room.line('Ben', 1);
-  expect(await speech.wordsIn(await ada.takeHeard())).toMatch(/small boat(?!.*village).*no time/);
+  expect(await speech.wordsIn(await ada.takeHeard())).toMatch(
+    /beautiful princess(?!.*village).*no time/,
+  );
 
   model.reply = () => 'Very well.';
   await ada.type('Nova, why did you stop?');
   expect(await room.line('Nova', 2)).toBe('Very well.');
-  expect(lastPrompt()).toMatch(/Ada: .*tell us.*story.*small boat.*Ben: .*no time/);
+  expect(lastPrompt()).toMatch(/Ada: .*tell us.*story.*beautiful princess.*Ben: .*no time/);
   expect(lastPrompt()).not.toContain('village');
 });
 
@@ -133,16 +147,13 @@ test('it hears again after its models crash, and remembers the call after it is 
     .trim()
     .split('\n');
   for (const pid of models) process.kill(Number(pid), 'SIGKILL');
-  const fact = await speech.of('The meeting has moved to the library.');
-  await expect
-    .poll(() => ada.say(fact).then(() => room.linesOf('Ada')), PATIENCE)
-    .toContainEqual(expect.stringContaining('library'));
+  await repeatUntilHeard(ada, 'The meeting has moved to the library.', 'library');
   expect(tutti.pids().agent).toBe(agentPid);
 
-  const before = await room.api('GET', '/live');
+  // A quick restart may take the call back before the room has noticed that its agent was gone.
   process.kill(agentPid, 'SIGKILL');
-  await expect.poll(() => room.api('GET', '/live'), PATIENCE).not.toEqual(before);
-  await room.untilAgentsAre('listening');
+  await repeatUntilHeard(ben, 'That is very interesting.', 'interesting');
+  expect(tutti.pids().agent).not.toBe(agentPid);
   model.reply = () => 'It is in the library now.';
   await ben.say(await speech.of('Nova, where is the meeting?'));
   await room.line('Nova', 1);

@@ -42,7 +42,10 @@ test('two browsers and tutti join hear each other but not themselves, and all he
   ];
   fs.writeFileSync(
     played,
-    encodeWav({ samples: await speech.of('The garden is lovely this morning.'), rateHz: 16_000 }),
+    encodeWav({
+      samples: await speech.of('The weather is wonderful this morning.'),
+      rateHz: 16_000,
+    }),
   );
   using cleo = new JoinCommand(
     await room.invite('Cleo'),
@@ -52,7 +55,7 @@ test('two browsers and tutti join hear each other but not themselves, and all he
     recorded,
     '--json',
   );
-  expect(await room.line('Cleo', 1)).toMatch(/garden is lovely/);
+  expect(await room.line('Cleo', 1)).toMatch(/weather is wonderful/);
   await ada.say(await speech.of('I have finished the quarterly report.'));
   expect(await room.line('Ada', 1)).toMatch(/quarterly report/);
   await ben.say(await speech.of('Our train leaves from the main station.'));
@@ -72,16 +75,16 @@ test('two browsers and tutti join hear each other but not themselves, and all he
     cleo: await speech.wordsIn(resample(recording.samples, recording.rateHz, 16_000)),
   };
   const voicesIn = (words: string): string[] =>
-    ['garden', 'report', 'station'].filter((word) => words.includes(word));
-  expect(voicesIn(heard.ada)).toEqual(['garden', 'station']);
-  expect(voicesIn(heard.ben)).toEqual(['garden', 'report']);
+    ['wonderful', 'report', 'station'].filter((word) => words.includes(word));
+  expect(voicesIn(heard.ada)).toEqual(['wonderful', 'station']);
+  expect(voicesIn(heard.ben)).toEqual(['wonderful', 'report']);
   expect(voicesIn(heard.cleo)).toEqual(['report', 'station']);
   for (const words of Object.values(heard)) expect(shareHeard(answer, words)).toBeGreaterThan(0.8);
 
   expect(await room.linesOf('Nova')).toHaveLength(1);
   await expect
     .poll(() => ben.conversation.innerText(), PATIENCE)
-    .toMatch(/Cleo[^]*garden[^]*Ada[^]*report[^]*Nova[^]*invite link/);
+    .toMatch(/Cleo[^]*wonderful[^]*Ada[^]*report[^]*Nova[^]*invite link/);
   expect(cleo.events).toContainEqual(
     expect.objectContaining({ type: 'transcript', speaker: 'Nova', text: answer, final: true }),
   );
