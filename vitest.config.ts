@@ -1,5 +1,14 @@
 import { defineConfig } from 'vitest/config';
 
+/** These carry speech through browsers and models in real time, which a busy machine would garble. */
+const SPEECH_TESTS = ['e2e/agent.test.ts', 'e2e/main-job.test.ts'];
+
+const END_TO_END = {
+  globalSetup: 'e2e/support/global-setup.ts',
+  testTimeout: 120_000,
+  hookTimeout: 120_000,
+};
+
 export default defineConfig({
   test: {
     projects: [
@@ -9,21 +18,28 @@ export default defineConfig({
           include: ['{apps,packages}/*/src/**/*.test.{ts,tsx}', 'scripts/**/*.test.ts'],
           // Vitest's default leaves a core idle, which is half of a small machine.
           maxWorkers: '100%',
-          // Some start a store or load a model, on a machine that may be busy.
-          testTimeout: 30_000,
-          hookTimeout: 60_000,
+          // Some start a store or load a model, on what CPU time the speech tests leave over.
+          testTimeout: 120_000,
+          hookTimeout: 120_000,
         },
       },
       {
         test: {
-          name: 'e2e',
-          include: ['e2e/**/*.test.ts'],
-          globalSetup: 'e2e/support/global-setup.ts',
-          // They carry audio in real time, so each file gets the machine to itself.
+          ...END_TO_END,
+          name: 'speech',
+          include: SPEECH_TESTS,
           fileParallelism: false,
           sequence: { groupOrder: 1 },
-          testTimeout: 120_000,
-          hookTimeout: 120_000,
+        },
+      },
+      {
+        test: {
+          ...END_TO_END,
+          name: 'e2e',
+          include: ['e2e/**/*.test.ts'],
+          exclude: SPEECH_TESTS,
+          maxWorkers: 2,
+          sequence: { groupOrder: 2 },
         },
       },
     ],

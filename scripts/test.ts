@@ -1,4 +1,4 @@
-// npm test             sets the machine up, runs every check, then every test
+// npm test             sets the machine up, then runs every check and every test
 // npm test -- <args>   sets the machine up, then runs only vitest, with those arguments
 import fs from 'node:fs';
 import os from 'node:os';
@@ -7,8 +7,7 @@ import * as z from 'zod';
 import { prepareMachine } from '../e2e/support/global-setup.ts';
 import { runAttached, STOP_SIGNALS } from './launcher/attached-process.mjs';
 import { ROOT } from './launcher/checkout.mjs';
-
-type CommandLine = readonly [string, ...string[]];
+import { runInBackground, type CommandLine } from './run-in-background.ts';
 
 const CHECKS: Record<string, CommandLine> = {
   Formatting: ['prettier', '--check', '--log-level=warn', '.'],
@@ -27,50 +26,73 @@ const CHECKS: Record<string, CommandLine> = {
 
 const vitestReport = z.object({ numPassedTests: z.int(), numFailedTests: z.int() });
 
-async function passes([command, ...args]: CommandLine, signal: AbortSignal): Promise<boolean> {
-  const exitCode = await runAttached(command, args, { cwd: ROOT });
-  signal.throwIfAborted();
-  return exitCode === 0;
+/** Runs one stage's command, and tells whether it succeeded. */
+type Runner = (stage: string, commandLine: CommandLine) => Promise<boolean>;
+
+interface Outcome {
+  stage: string;
+  passed: number;
+  failed: number;
 }
 
-/** Runs them all, so that one run shows all that there is to fix. Returns those that failed. */
-async function runChecks(signal: AbortSignal): Promise<string[]> {
-  const failed: string[] = [];
-  for (const [name, commandLine] of Object.entries(CHECKS)) {
-    console.log(`\n== ${name}`);
-    if (!(await passes(commandLine, signal))) failed.push(name);
-  }
-  return failed;
-}
-
-async function runVitest(
-  args: readonly string[],
-  signal: AbortSignal,
-): Promise<{ passed: number; failed: number }> {
+async function runVitest(stage: string, args: readonly string[], run: Runner): Promise<Outcome> {
   using scratch = fs.mkdtempDisposableSync(path.join(os.tmpdir(), 'tutti-report-'));
   const file = path.join(scratch.path, 'report.json');
   const reporters = ['--reporter=json', `--outputFile.json=${file}`];
   if (!args.some((arg) => arg.startsWith('--reporter'))) reporters.push('--reporter=default');
 
-  console.log('\n== Tests');
-  const succeeded = await passes(['vitest', 'run', ...reporters, ...args], signal);
+  const succeeded = await run(stage, ['vitest', 'run', ...reporters, ...args]);
   const report = fs.existsSync(file)
     ? vitestReport.parse(JSON.parse(fs.readFileSync(file, 'utf8')))
     : { numPassedTests: 0, numFailedTests: 0 };
   // A file that does not load fails the run without failing a test.
   const failed = Math.max(report.numFailedTests, succeeded ? 0 : 1);
-  return { passed: report.numPassedTests, failed };
+  return { stage, passed: report.numPassedTests, failed };
+}
+
+/** Runs them all, so that one run shows all that there is to fix. */
+async function runChecksAndUnitTests(run: Runner): Promise<Outcome[]> {
+  const outcomes: Outcome[] = [];
+  for (const [stage, commandLine] of Object.entries(CHECKS)) {
+    outcomes.push({ stage, passed: 0, failed: (await run(stage, commandLine)) ? 0 : 1 });
+  }
+  return [...outcomes, await runVitest('Unit tests', ['--project=unit'], run)];
+}
+
+async function runStages(args: readonly string[], signal: AbortSignal): Promise<Outcome[]> {
+  const inForeground: Runner = async (stage, [command, ...rest]) => {
+    console.log(`\n== ${stage}`);
+    const exitCode = await runAttached(command, rest, { cwd: ROOT });
+    signal.throwIfAborted();
+    return exitCode === 0;
+  };
+  if (args.length > 0) return [await runVitest('Tests', args, inForeground)];
+
+  let heldBack = '';
+  const inBackground: Runner = async (stage, commandLine) => {
+    const { succeeded, output } = await runInBackground(commandLine, signal);
+    heldBack += `\n== ${stage}\n${output}`;
+    return succeeded;
+  };
+  // Speech takes its own time, and leaves the machine half idle.
+  const [speech, others] = await Promise.all([
+    runVitest('Speech tests', ['--project=speech'], inForeground),
+    runChecksAndUnitTests(inBackground),
+  ]);
+  process.stdout.write(heldBack);
+  return [speech, ...others, await runVitest('End-to-end tests', ['--project=e2e'], inForeground)];
 }
 
 async function main(args: readonly string[], signal: AbortSignal): Promise<number> {
   await prepareMachine(signal);
-  const failedChecks = args.length === 0 ? await runChecks(signal) : [];
-  const tests = await runVitest(args, signal);
+  const outcomes = await runStages(args, signal);
 
-  const failed = tests.failed + failedChecks.length;
-  if (failedChecks.length > 0) console.log(`Checks that failed: ${failedChecks.join(', ')}`);
-  console.log(`${tests.passed} passed, ${failed} failed`);
-  return failed === 0 ? 0 : 1;
+  const failedStages = outcomes.filter(({ failed }) => failed > 0).map(({ stage }) => stage);
+  if (failedStages.length > 0) console.log(`Stages that failed: ${failedStages.join(', ')}`);
+  const total = (key: 'passed' | 'failed'): number =>
+    outcomes.reduce((sum, outcome) => sum + outcome[key], 0);
+  console.log(`${total('passed')} passed, ${total('failed')} failed`);
+  return failedStages.length === 0 ? 0 : 1;
 }
 
 const interruption = new AbortController();
