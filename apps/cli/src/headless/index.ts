@@ -2,3 +2,4 @@ export type { HeardAudio } from './ears.ts';
 export { MICROPHONE_RATE_HZ } from './microphone.ts';
 export * from './participant.ts';
 export { RECORDING_RATE_HZ, Recorder } from './recorder.ts';
+export * from './show-participant.ts';

@@ -8,13 +8,15 @@ import { HANDLER_NAME, installWebRtc } from './webrtc.ts';
 
 export type { Playback };
 
-export interface HeadlessOptions extends Omit<RoomOptions, 'handlerName'> {
+export interface HeadlessOptions extends Omit<RoomOptions, 'handlerName' | 'companion'> {
   /** Keeps all that is heard in memory, for `recording()`. Default: false. */
   record?: boolean;
   /** The level of the room noise that the microphone picks up, such as -55. Default: silence. */
   noiseDbov?: number;
   /** Gives up joining. It has no effect afterwards. */
   signal?: AbortSignal;
+  /** Called if the join is held in a waiting room. */
+  onWaiting?: () => void;
 }
 
 export interface Recording extends Clip {
@@ -63,7 +65,11 @@ export class HeadlessParticipant extends EventEmitter<{ audio: [audio: HeardAudi
     const { name = 'Guest', noiseDbov } = options;
     this.room = new Room({ ...options, name, handlerName: HANDLER_NAME });
     this.#microphone = new Microphone(noiseDbov);
-    this.room.on('change', (state, previous) => this.#follow(state, previous));
+    this.room.on('change', (state, previous) => {
+      if (state.connection !== previous.connection && state.connection.status === 'waiting')
+        options.onWaiting?.();
+      this.#follow(state, previous);
+    });
   }
 
   /** The `performance.now()` at which `join` resolved. */

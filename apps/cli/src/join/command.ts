@@ -1,16 +1,18 @@
 import { addAbortListener } from 'node:events';
 import { readWav, resample, WavError, type Clip } from '@tutti/audio';
-import { TuttiError } from '@tutti/client';
+import { Room, TuttiError, type ConnectionState } from '@tutti/client';
+import type { ShowSession, ShowState } from '@tutti/client/show';
 import { clientRequests, parseInput } from '@tutti/protocol';
 import { OperatorError } from '@tutti/service';
-import { HeadlessParticipant, MICROPHONE_RATE_HZ } from '../headless/index.ts';
-import { describeEvent } from './describe.ts';
-import { watchRoom, type JoinEvent } from './events.ts';
+import { MICROPHONE_RATE_HZ } from '../headless/index.ts';
+import { Console } from './console/console.ts';
+import { Terminal } from './console/terminal.ts';
+import { describeEvent, jsonLine, plain } from './describe.ts';
+import type { Emit, Ending } from './events.ts';
 import { HELP, parseOptions, type JoinOptions } from './options.ts';
 import { recordToFile, requireWritable } from './recording-file.ts';
-
-type Emit = (event: JoinEvent) => void;
-type Ending = 'duration' | 'interrupted' | 'call_ended';
+import { takeSeat, type Seat } from './seat.ts';
+import { watch } from './watch.ts';
 
 /** What a shell reports for a command that Ctrl-C cut short. */
 const INTERRUPTED_EXIT_CODE = 130;
@@ -31,7 +33,7 @@ export async function run(args: string[]): Promise<number> {
   } catch (error) {
     if (error === interruption.signal.reason) return INTERRUPTED_EXIT_CODE;
     const isPlain = error instanceof TuttiError || error instanceof WavError;
-    throw isPlain ? new OperatorError(error.message) : error;
+    throw isPlain ? new OperatorError(plain(error.message)) : error;
   }
 }
 
@@ -50,50 +52,58 @@ async function visit(
   clip: Clip | undefined,
   signal: AbortSignal,
 ): Promise<void> {
-  const { url, name, muted, json } = options;
+  using terminal = new Terminal(options);
   const emit: Emit = (event) => {
-    const line = json ? JSON.stringify(event) : describeEvent(event);
-    if (line !== undefined) console.log(line);
+    for (const line of options.json ? [jsonLine(event)] : describeEvent(event))
+      terminal.print(line);
   };
-  await using participant = await HeadlessParticipant.join({ url, name, muted, signal });
-  watchRoom(participant.room, emit);
+  const seat = await takeSeat(options, signal);
   try {
-    emit({ type: 'left', reason: await stay(participant, options, clip, emit, signal) });
+    watch(seat.session, emit);
+    const reason = await stay(seat, options, { clip, lines: terminal.lines(), emit, signal });
+    emit({ type: 'left', reason });
   } catch (error) {
     emit({ type: 'left', reason: error instanceof TuttiError ? error.code : 'error' });
     throw error;
+  } finally {
+    await seat.session.leave();
   }
 }
 
-/** Plays, says and records, and tells why it is time to go. */
+interface Stay {
+  clip: Clip | undefined;
+  lines: AsyncIterable<string>;
+  emit: Emit;
+  signal: AbortSignal;
+}
+
+/** Plays, says, records and takes commands, and tells why it is time to go. */
 async function stay(
-  participant: HeadlessParticipant,
+  { session, voice }: Seat,
   { record, say, durationMs = Infinity }: JoinOptions,
-  clip: Clip | undefined,
-  emit: Emit,
-  signal: AbortSignal,
+  { clip, lines, emit, signal }: Stay,
 ): Promise<Ending> {
-  const { room, connectedAtMs } = participant;
   const { promise: ending, resolve, reject } = Promise.withResolvers<Ending>();
   using _listener = addAbortListener(signal, () => resolve('interrupted'));
   using _timer = Number.isFinite(durationMs) ? setTimeout(resolve, durationMs, 'duration') : null;
-  room.on('change', ({ connection }) => {
-    if (connection.status !== 'closed') return;
-    if (connection.error?.code === 'call_ended') resolve('call_ended');
-    else reject(connection.error);
-  });
+  endOf(session).then(resolve, reject);
 
   const failures: Error[] = [];
   const endRecording =
-    record === undefined
+    record === undefined || !voice
       ? undefined
-      : recordToFile(participant, record, (error) => {
+      : recordToFile(voice, record, (error) => {
           failures.push(error);
           reject(error);
         });
-  if (say !== undefined) room.sendChat(say).catch(reject);
+  const commands = new Console(session, emit, () => resolve('command'));
+  const converse = async (): Promise<void> => {
+    if (say !== undefined) await commands.say(say);
+    for await (const line of lines) await commands.enter(line);
+  };
+  converse().catch(reject);
   if (clip) {
-    participant.play(clip.samples, clip.rateHz).then(
+    voice?.play(clip.samples, clip.rateHz).then(
       () => emit({ type: 'played', durationMs: (1000 * clip.samples.length) / clip.rateHz }),
       // Leaving cuts a clip short, and is reported by itself.
       () => undefined,
@@ -101,9 +111,30 @@ async function stay(
   }
 
   const reason = await ending.finally(() => {
-    endRecording?.(Math.min(performance.now(), connectedAtMs + durationMs));
+    if (voice) endRecording?.(Math.min(performance.now(), voice.connectedAtMs + durationMs));
   });
   // The last write comes after the ending is settled, and can fail too.
   if (failures[0]) throw failures[0];
   return reason;
+}
+
+/** Resolves when the call or the show is over, and rejects if the person is put out of it. */
+function endOf(session: Room | ShowSession): Promise<Ending> {
+  const { promise, resolve, reject } = Promise.withResolvers<Ending>();
+  const checkConnection = ({ connection }: { connection: ConnectionState }): void => {
+    if (connection.status !== 'closed') return;
+    if (connection.error?.code === 'call_ended') resolve('call_ended');
+    else reject(connection.error);
+  };
+  const checkShow = (state: ShowState): void => {
+    if (state.view?.phase === 'ended') resolve('show_ended');
+    checkConnection(state);
+  };
+  if (session instanceof Room) {
+    session.on('change', checkConnection);
+  } else {
+    session.on('change', checkShow);
+    checkShow(session.state);
+  }
+  return promise;
 }

@@ -1,9 +1,10 @@
 import { parseArgs } from 'node:util';
 import { OperatorError } from '@tutti/service';
 
-export const HELP = `Usage: tutti join <invite link> [options]
+export const HELP = `Usage: tutti join <link> [options]
 
-Joins a room from the terminal, and stays until Ctrl-C or the end of the call.
+Joins a room or a show from the terminal, and stays until Ctrl-C or its end.
+Lines that you type are chat, or commands: /help lists them.
 
   --play <in.wav>       Say this file once connected
   --record <out.wav>    Write the mix heard from that same moment, silence included
@@ -11,9 +12,10 @@ Joins a room from the terminal, and stays until Ctrl-C or the end of the call.
   --name <name>         Your name, if the invite names nobody (default: Guest)
   --muted               Join with the microphone muted
   --say <text>          Send this chat message once connected
+  --headless            Be the second screen of a device that has joined: no audio
   --json                Print one JSON event a line
 
-Put the link in quotes. docs/api.md lists the events.`;
+Put the link in quotes. docs/sdk.md lists the commands and events.`;
 
 /** A timer cannot wait much longer than this. */
 const MAX_DURATION_SECONDS = 24 * 24 * 60 * 60;
@@ -26,6 +28,7 @@ export interface JoinOptions {
   name?: string;
   muted: boolean;
   say?: string;
+  headless: boolean;
   json: boolean;
 }
 
@@ -40,6 +43,7 @@ export function parseOptions(args: string[]): JoinOptions | 'help' {
       name: { type: 'string' },
       muted: { type: 'boolean', default: false },
       say: { type: 'string' },
+      headless: { type: 'boolean', default: false },
       json: { type: 'boolean', default: false },
       help: { type: 'boolean', short: 'h', default: false },
     },
@@ -50,7 +54,13 @@ export function parseOptions(args: string[]): JoinOptions | 'help' {
   if (url === undefined || extra.length > 0) {
     throw new OperatorError('Give one invite link, as in: tutti join "https://host/join#token"');
   }
-  return { ...rest, url, durationMs: duration === undefined ? undefined : toMs(duration) };
+  const headless = rest.headless || URL.parse(url)?.searchParams.get('headless') === 'true';
+  const audioFlag = (['play', 'record', 'muted'] as const).find((flag) => rest[flag]);
+  if (headless && audioFlag) {
+    throw new OperatorError(`A headless console has no audio, so it cannot take --${audioFlag}.`);
+  }
+  const durationMs = duration === undefined ? undefined : toMs(duration);
+  return { ...rest, url, headless, durationMs };
 }
 
 function toMs(duration: string): number {

@@ -2,7 +2,8 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { WavWriter } from '@tutti/audio';
 import { OperatorError } from '@tutti/service';
-import { RECORDING_RATE_HZ, Recorder, type HeadlessParticipant } from '../headless/index.ts';
+import { RECORDING_RATE_HZ, Recorder } from '../headless/index.ts';
+import type { Voice } from './seat.ts';
 
 function unwritable(file: string, error: unknown): OperatorError {
   const cause = error instanceof Error ? error.message : String(error);
@@ -20,14 +21,14 @@ export function requireWritable(file: string): void {
   }
 }
 
-/** Streams what a participant hears to a file. Gives the function that ends it at a given time. */
+/** Streams what is heard to a file. Gives the function that ends it at a given time. */
 export function recordToFile(
-  participant: HeadlessParticipant,
+  voice: Voice,
   file: string,
   onError: (error: OperatorError) => void,
 ): (untilMs: number) => void {
   let writer: WavWriter | undefined;
-  const recorder = new Recorder(participant.connectedAtMs, (samples) => {
+  const recorder = new Recorder(voice.connectedAtMs, (samples) => {
     try {
       writer ??= new WavWriter(file, RECORDING_RATE_HZ);
       writer.write(samples);
@@ -35,7 +36,7 @@ export function recordToFile(
       onError(unwritable(file, error));
     }
   });
-  participant.on('audio', (audio) => recorder.add(audio));
+  voice.on('audio', (audio) => recorder.add(audio));
   return (untilMs) => {
     recorder.close(untilMs);
     writer?.close();

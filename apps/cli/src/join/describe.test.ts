@@ -1,0 +1,17 @@
+import { expect, test } from 'vitest';
+import { describeEvent, jsonLine } from './describe.ts';
+
+const text = 'a\u001B[2Jb\u009B31mc\r\nd\u202Ee';
+
+test("people's text cannot drive the terminal, or begin a line of its own", () => {
+  expect(describeEvent({ type: 'character', name: 'Ghost', brief: text, greeting: '' })).toEqual([
+    'You play Ghost.',
+    '  Brief: a [2Jb 31mc d e',
+  ]);
+});
+
+test('JSON keeps that text whole, and escaped', () => {
+  const line = jsonLine({ type: 'cue', id: 'c', text, sentAtMs: 0 });
+  expect(line).toMatch(/^[ -~]+$/);
+  expect(JSON.parse(line).text).toBe(text);
+});
