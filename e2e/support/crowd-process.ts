@@ -1,4 +1,4 @@
-import { HeadlessParticipant } from '@tutti/cli/headless';
+import { HeadlessParticipant, testHeadlessConnection } from '@tutti/cli/headless';
 import { dispatch, toReply, type Handlers } from '@tutti/service';
 import { pino } from 'pino';
 import * as z from 'zod';
@@ -38,7 +38,7 @@ class Witness {
   }
 
   view(): View {
-    const { selfId, connection, audio, view } = this.participant.room.state;
+    const { selfId, connection, audio, view, muted, quality, feed } = this.participant.room.state;
     const heard = [...Map.groupBy(this.#pieces, ({ hz }) => hz)]
       .filter(([, pieces]) => pieces.length >= MIN_PIECES)
       .map(([hz, pieces]) => [hz, commonest(pieces.map(({ speaker }) => speaker))] as const);
@@ -48,6 +48,10 @@ class Witness {
       audio: audio.status,
       closedBy: connection.status === 'closed' ? connection.error?.code : undefined,
       participants: [...(view?.participants.values() ?? [])],
+      roomId: view?.room.roomId,
+      muted,
+      quality,
+      feed: feed.map(({ text }) => text),
       chat: this.#chat,
       audioSetUps: this.#audioSetUps,
       seenSpeaking: [...this.#seenSpeaking],
@@ -83,6 +87,7 @@ const handlers: Handlers<CrowdRequests> = {
   mute: ({ key, muted }) => done(witness(key).participant.room.setMuted(muted)),
   view: ({ key }) => Promise.resolve(witness(key).view()),
   forget: ({ key }) => done(witness(key).forget()),
+  testConnection: ({ url, timeoutMs }) => testHeadlessConnection(url, { timeoutMs }),
   leave: ({ key }) => done(witness(key).participant.leave()),
 };
 

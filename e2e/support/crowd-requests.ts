@@ -1,4 +1,4 @@
-import { nothing, participant, type Contract } from '@tutti/protocol';
+import { nothing, participant, qualityReport, type Contract } from '@tutti/protocol';
 import * as z from 'zod';
 
 const who = z.object({ key: z.number() });
@@ -9,6 +9,11 @@ const view = z.object({
   audio: z.string(),
   closedBy: z.string().optional(),
   participants: z.array(participant),
+  roomId: z.string().optional(),
+  muted: z.boolean(),
+  quality: qualityReport.optional(),
+  /** The text of each item in the feed. */
+  feed: z.array(z.string()),
   /** Each message that was announced, as "speaker: text". */
   chat: z.array(z.string()),
   /** How many times the audio was set up from nothing. */
@@ -36,6 +41,10 @@ export const crowdRequests = {
   mute: { request: who.extend({ muted: z.boolean() }), response: nothing },
   view: { request: who, response: view },
   forget: { request: who, response: nothing },
+  testConnection: {
+    request: z.object({ url: z.string(), timeoutMs: z.number().optional() }),
+    response: z.unknown(),
+  },
   leave: { request: who, response: nothing },
 } satisfies Contract;
 export type CrowdRequests = typeof crowdRequests;

@@ -63,6 +63,10 @@ export class Crowd implements AsyncDisposable {
     return person;
   }
 
+  testConnection(url: string, timeoutMs?: number): Promise<unknown> {
+    return this.#request('testConnection', { url, timeoutMs });
+  }
+
   async leaveAll(): Promise<void> {
     await Promise.all(this.#people.splice(0).map((person) => person.leave()));
   }

@@ -12,6 +12,8 @@ export class JoinCommand implements Disposable {
   stderr = '';
   /** Null if a signal killed it. */
   readonly exitCode: Promise<number | null>;
+  /** Types these lines. */
+  readonly type: (...lines: string[]) => void;
   readonly kill: (signal: NodeJS.Signals) => void;
 
   constructor(...args: string[]) {
@@ -19,6 +21,7 @@ export class JoinCommand implements Disposable {
     child.stdout.setEncoding('utf8').on('data', (text: string) => (this.stdout += text));
     child.stderr.setEncoding('utf8').on('data', (text: string) => (this.stderr += text));
     this.exitCode = once(child, 'close').then(() => child.exitCode);
+    this.type = (...lines) => child.stdin.write(`${lines.join('\n')}\n`);
     this.kill = (signal) => child.kill(signal);
   }
 

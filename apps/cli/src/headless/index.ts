@@ -1,3 +1,4 @@
+export { testHeadlessConnection } from './connection-test.ts';
 export type { HeardAudio } from './ears.ts';
 export { MICROPHONE_RATE_HZ } from './microphone.ts';
 export * from './participant.ts';

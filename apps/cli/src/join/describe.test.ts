@@ -13,5 +13,5 @@ test("people's text cannot drive the terminal, or begin a line of its own", () =
 test('JSON keeps that text whole, and escaped', () => {
   const line = jsonLine({ type: 'cue', id: 'c', text, sentAtMs: 0 });
   expect(line).toMatch(/^[ -~]+$/);
-  expect(JSON.parse(line).text).toBe(text);
+  expect(JSON.parse(line)).toMatchObject({ text });
 });

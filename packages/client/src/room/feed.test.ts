@@ -7,7 +7,7 @@ const many = (type: string, count: number, fromMs: number) =>
 
 test('talk does not push chat out of the feed', () => {
   const feed = many('caption', 600, 1).reduce(withItem, [item('chat', 0)]);
-  expect([feed.length, feed[0]?.id]).toEqual([MAX_ITEMS_OF_A_TYPE + 1, 'chat0']);
+  expect(feed).toEqual([item('chat', 0), ...many('caption', MAX_ITEMS_OF_A_TYPE, 101)]);
 });
 
 test('older chat goes in once and in order, and survives the next message', () => {
