@@ -1,4 +1,10 @@
-import { HeadlessParticipant, testHeadlessConnection } from '@tutti/cli/headless';
+import {
+  HeadlessParticipant,
+  HeadlessShowParticipant,
+  type HeardAudio,
+  testHeadlessConnection,
+} from '@tutti/cli/headless';
+import { isShowLink, type Room } from '@tutti/client';
 import { dispatch, toReply, type Handlers } from '@tutti/service';
 import { pino } from 'pino';
 import * as z from 'zod';
@@ -10,19 +16,37 @@ const MIN_PIECES = 4;
 
 /** A participant, and all that they have heard and seen. */
 class Witness {
-  readonly participant: HeadlessParticipant;
+  readonly participant: HeadlessParticipant | HeadlessShowParticipant;
+  /** In a show, the latest that they have been in. */
+  #room: Room | undefined;
   readonly #chat: string[] = [];
   readonly #seenSpeaking = new Set<string>();
   #pieces: { hz: number; speaker: string }[] = [];
   #audioSetUps = 1;
 
-  constructor(participant: HeadlessParticipant) {
+  constructor(participant: HeadlessParticipant | HeadlessShowParticipant) {
     this.participant = participant;
-    const { room } = participant;
-    participant.on('audio', (audio) => {
+    const speakers = participant instanceof HeadlessParticipant ? participant.room : participant;
+    participant.on('audio', (audio: HeardAudio) => {
       const hz = pitchOf(audio);
-      if (hz) this.#pieces.push({ hz, speaker: room.speakerOn(audio.slot)?.name ?? 'nobody' });
+      if (hz) this.#pieces.push({ hz, speaker: speakers.speakerOn(audio.slot)?.name ?? 'nobody' });
     });
+    if (participant instanceof HeadlessParticipant) {
+      this.#watch(participant.room);
+    } else {
+      this.#watch(participant.session.state.room);
+      participant.session.on('change', ({ room }) => this.#watch(room));
+    }
+  }
+
+  get room(): Room {
+    if (!this.#room) throw new Error('The show has put this person in no room');
+    return this.#room;
+  }
+
+  #watch(room: Room | undefined): void {
+    if (!room || room === this.#room) return;
+    this.#room = room;
     room.on('chat', ({ speaker, text }) => this.#chat.push(`${speaker}: ${text}`));
     room.on('change', ({ tracks, speakingIds, view }, previous) => {
       if (tracks !== previous.tracks && tracks.length > 0) this.#audioSetUps++;
@@ -38,7 +62,7 @@ class Witness {
   }
 
   view(): View {
-    const { selfId, connection, audio, view, muted, quality, feed } = this.participant.room.state;
+    const { selfId, connection, audio, view, muted, quality, feed } = this.room.state;
     const heard = [...Map.groupBy(this.#pieces, ({ hz }) => hz)]
       .filter(([, pieces]) => pieces.length >= MIN_PIECES)
       .map(([hz, pieces]) => [hz, commonest(pieces.map(({ speaker }) => speaker))] as const);
@@ -77,14 +101,16 @@ const done = (work: unknown): Promise<Record<string, never>> =>
   Promise.resolve(work).then(() => ({}));
 
 const handlers: Handlers<CrowdRequests> = {
-  join: async ({ key, ...options }) =>
-    done(witnesses.set(key, new Witness(await HeadlessParticipant.join(options)))),
+  join: async ({ key, ...options }) => {
+    const Kind = isShowLink(options.url) ? HeadlessShowParticipant : HeadlessParticipant;
+    return done(witnesses.set(key, new Witness(await Kind.join(options))));
+  },
   say: ({ key, pitchesHz }) => {
     const { samples, rateHz } = syllables(pitchesHz);
     return done(witness(key).participant.play(samples, rateHz));
   },
-  chat: ({ key, text }) => done(witness(key).participant.room.sendChat(text)),
-  mute: ({ key, muted }) => done(witness(key).participant.room.setMuted(muted)),
+  chat: ({ key, text }) => done(witness(key).room.sendChat(text)),
+  mute: ({ key, muted }) => done(witness(key).room.setMuted(muted)),
   view: ({ key }) => Promise.resolve(witness(key).view()),
   forget: ({ key }) => done(witness(key).forget()),
   testConnection: ({ url, timeoutMs }) => testHeadlessConnection(url, { timeoutMs }),

@@ -1,6 +1,7 @@
 import { addAbortListener, EventEmitter } from 'node:events';
 import { TuttiError, type Room } from '@tutti/client';
 import { ShowSession, type ShowOptions, type ShowState } from '@tutti/client/show';
+import type { Participant } from '@tutti/protocol';
 import { listenTo, type HeardAudio } from './ears.ts';
 import { Microphone, type Playback } from './microphone.ts';
 import { HANDLER_NAME, installWebRtc } from './webrtc.ts';
@@ -31,7 +32,7 @@ export class HeadlessShowParticipant extends EventEmitter<{ audio: [audio: Heard
     try {
       await Promise.all([participant.session.join(participant.#microphone.track), promise]);
     } catch (error) {
-      await participant.session.leave();
+      await participant.leave();
       throw error;
     }
     participant.#connectedAtMs = performance.now();
@@ -55,8 +56,20 @@ export class HeadlessShowParticipant extends EventEmitter<{ audio: [audio: Heard
     return this.#microphone.play(samples, rateHz);
   }
 
-  [Symbol.asyncDispose](): Promise<void> {
+  /** Whose voice a slot of the `audio` event played last, in the room or on the stage. */
+  speakerOn(slot: number): Participant | undefined {
+    const { room, broadcast } = this.session.state;
+    if (slot < FIRST_BROADCAST_SLOT) return room?.speakerOn(slot);
+    return broadcast?.speakerOn(slot - FIRST_BROADCAST_SLOT);
+  }
+
+  /** Never rejects, and can be repeated. */
+  leave(): Promise<void> {
     return this.session.leave();
+  }
+
+  [Symbol.asyncDispose](): Promise<void> {
+    return this.leave();
   }
 
   #follow({ room, broadcast, connection }: ShowState, previous: ShowState): void {

@@ -177,6 +177,7 @@ export class Room extends EventEmitter<RoomEvents> {
   }
 
   async #enter(): Promise<void> {
+    const { link } = this.#signalling;
     const resumeCallId = this.#replica.callId;
     const moving = resumeCallId === undefined && this.#state.view !== undefined;
     this.#replica.expectSnapshot();
@@ -187,6 +188,8 @@ export class Room extends EventEmitter<RoomEvents> {
         if (!this.#is('waiting')) this.#set({ connection: { status: 'waiting' } });
       },
     );
+    // A move can come right behind the answer, which is then of the wrong room.
+    if (link !== this.#signalling.link) return;
     this.#replica.applySync(sync, { selfId, connection: { status: 'connected' } });
     this.#mute.tellServer().catch(() => undefined);
     if (moving && this.#is('connected')) this.emit('moved', sync.snapshot.room);
