@@ -83,13 +83,19 @@ export const addShowPerson = z.object({
 });
 export type AddShowPerson = z.infer<typeof addShowPerson>;
 
-/** Moves an attendee to a group, or casts an actor in a scene. */
-export const moveShowPerson = z.object({ groupId: id.optional(), sceneId: id.optional() });
+/** Moves an attendee to a group, or casts an actor in a scene, or with null, in none. */
+export const moveShowPerson = z.object({ groupId: id.optional(), sceneId: id.nullish() });
 
 export const showPass = castPerson.extend({ url: z.string() });
 export type ShowPass = z.infer<typeof showPass>;
 
-export const attendeeImport = z.object({ created: z.number(), updated: z.number() });
+export const attendeeImport = z.object({
+  created: z.number(),
+  /** Rows that were someone already in the show. */
+  updated: z.number(),
+  /** What had to be assumed about the file, for the person who imported it. */
+  warnings: z.array(z.string()),
+});
 
 export const setShowPhase = z.object({ phase: showPhase });
 /** Sends a group to a scene, or with null, out of the one that it is in. */

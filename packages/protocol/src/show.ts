@@ -10,6 +10,9 @@ import { nothing, type Contract } from './signalling.ts';
 
 export const SHOW_NAMESPACE = '/show';
 
+/** A group's history keeps this many of the latest. */
+export const VISITS_PER_GROUP = 100;
+
 export const showPhase = z.enum(['lobby', 'intro', 'free_play', 'finale', 'ended']);
 export type ShowPhase = z.infer<typeof showPhase>;
 
@@ -43,7 +46,7 @@ export const groupView = z.object({
   sceneId: id.nullable(),
   /** The scene that the group is looking at together. Any member can change it. */
   lookingAtId: id.nullable(),
-  /** The member whose turn it is to choose. */
+  /** The member whose turn it is to choose. Null when none is online. */
   chooserId: id.nullable(),
 });
 export type GroupView = z.infer<typeof groupView>;

@@ -5,7 +5,14 @@ import { decode } from './decode.ts';
 export interface TableOptions<Column extends string> {
   /** Headings, matched in any order and letter case. Other columns are ignored. */
   required: readonly Column[];
+  /** The table's warnings name any of these that the file lacks. */
   optional: readonly Column[];
+  /** Columns that together stand in for the required ones. */
+  instead?: readonly Column[];
+  /** Columns that most files lack, so that no warning names them. */
+  rare?: readonly Column[];
+  /** Other headings that a column goes by. Its own comes first in a file that has both. */
+  aliases?: Partial<Record<Column, readonly string[]>>;
   maxRows: number;
   /** For a file that does not mark its own. Default: UTF-8, or else Windows-1252. */
   encoding?: string;
@@ -43,16 +50,16 @@ export function readTable<Column extends string>(
     .replace(/\p{Cc}$/u, '')
     // A table copied from a chat comes in a code fence, whose first line passes for a title.
     .replace(/\n```\s*$/, '');
-  const { delimiter, headerAt, headings } = findHeader(text, options.required);
+  const { delimiter, headerAt, headings } = findHeader(text, options);
   const positions = new Map<Column, number>();
   const warnings = [...decoded.warnings];
-  for (const column of [...options.required, ...options.optional]) {
-    const at = headings.indexOf(headingKey(column));
-    if (at !== headings.lastIndexOf(headingKey(column))) {
-      throw invalid(`Row ${headerAt + 1} has two columns named ${column}.`);
+  for (const column of columnsOf(options)) {
+    const [at, ...others] = positionsOf(column, headings, options);
+    if (others.length > 0) throw invalid(`Row ${headerAt + 1} has two columns named ${column}.`);
+    if (at !== undefined) positions.set(column, at);
+    else if (options.optional.includes(column)) {
+      warnings.push(`The file has no column named ${column}.`);
     }
-    if (at >= 0) positions.set(column, at);
-    else warnings.push(`The file has no column named ${column}.`);
   }
 
   const maxRecords = options.maxRows + MAX_EMPTY_ROWS;
@@ -90,12 +97,34 @@ function headingKey(heading: string): string {
     .replace(/s$/, '');
 }
 
-/** The separator is the one with which some row holds the required headings. */
-function findHeader(
+function columnsOf<Column extends string>(options: TableOptions<Column>): Column[] {
+  const { required, optional, instead = [], rare = [] } = options;
+  return [...required, ...optional, ...instead, ...rare];
+}
+
+function positionsOf<Column extends string>(
+  column: Column,
+  headings: readonly string[],
+  { aliases }: TableOptions<Column>,
+): number[] {
+  const find = (names: readonly string[]): number[] => {
+    const keys = names.map(headingKey);
+    return headings.flatMap((heading, at) => (keys.includes(heading) ? [at] : []));
+  };
+  const own = find([column]);
+  return own.length > 0 ? own : find(aliases?.[column] ?? []);
+}
+
+/**
+ * The header and the separator are those that give the most known headings, and then the most
+ * cells. When one column is enough, a title or a row split in the wrong places can pass for it.
+ */
+function findHeader<Column extends string>(
   text: string,
-  required: readonly string[],
+  options: TableOptions<Column>,
 ): { delimiter: string; headerAt: number; headings: string[] } {
-  for (const delimiter of SEPARATORS) {
+  const { required, instead } = options;
+  const candidates = SEPARATORS.flatMap((delimiter) => {
     const records = parse(text.slice(0, 64 * 1024), {
       ...dialect(delimiter),
       relax_quotes: true,
@@ -103,15 +132,20 @@ function findHeader(
       skip_records_with_error: true,
       to: MAX_HEADER_ROW,
     });
-    for (const [headerAt, record] of records.entries()) {
+    return records.flatMap((record, headerAt) => {
       const headings = record.map(headingKey);
-      if (required.every((column) => headings.includes(headingKey(column)))) {
-        return { delimiter, headerAt, headings };
-      }
-    }
-  }
+      const has = (column: Column): boolean => positionsOf(column, headings, options).length > 0;
+      if (!required.every(has) && !instead?.every(has)) return [];
+      return [{ delimiter, headerAt, headings, known: columnsOf(options).filter(has).length }];
+    });
+  });
+  const [best] = candidates.sort(
+    (a, b) => b.known - a.known || a.headerAt - b.headerAt || b.headings.length - a.headings.length,
+  );
+  if (best) return best;
+  const wanted = [required, ...(instead ? [instead] : [])].map((columns) => columns.join(' and '));
   throw invalid(
-    `The file has no header: none of its first ${MAX_HEADER_ROW} rows has the columns ${required.join(' and ')}.`,
+    `The file has no header: none of its first ${MAX_HEADER_ROW} rows has the columns ${wanted.join(', or ')}.`,
   );
 }
 

@@ -1,8 +1,45 @@
-import type { Server } from 'socket.io';
+import { handshake, SHOW_NAMESPACE } from '@tutti/protocol';
+import { asRefusal } from '@tutti/service';
+import type { Namespace, Server, Socket } from 'socket.io';
+import { explainOutage } from '../outage.ts';
 import type { Services } from '../services.ts';
+import { ShowConnection } from './connection.ts';
+import { House } from './house.ts';
+import type { LiveShow } from './live-show.ts';
+import type { Holder } from './shows.ts';
 
+/** The socket.io namespace for shows. It lets in only sockets that carry a personal link. */
 export class ShowGateway {
-  constructor(_io: Server, _services: Services) {}
+  readonly #namespace: Namespace;
 
-  async [Symbol.asyncDispose](): Promise<void> {}
+  constructor(io: Server, services: Services) {
+    const holders = new WeakMap<Socket, Holder>();
+    const houses = new WeakMap<LiveShow, House>();
+    this.#namespace = io.of(SHOW_NAMESPACE);
+
+    this.#namespace.use((socket, next) => {
+      services.shows.admit(handshake.safeParse(socket.handshake.auth).data?.token).then(
+        (holder) => {
+          holders.set(socket, holder);
+          next();
+        },
+        async (error: unknown) => {
+          const refusal = asRefusal(await explainOutage(error, services.db), services.log);
+          next(Object.assign(new Error(refusal.message), { data: refusal.toJSON() }));
+        },
+      );
+    });
+    this.#namespace.on('connection', (socket) => {
+      const holder = holders.get(socket);
+      if (!holder) throw new Error('A socket connected without being admitted');
+      const house = houses.get(holder.show) ?? new House(holder.show);
+      houses.set(holder.show, house);
+      new ShowConnection(socket, holder, house, services);
+    });
+  }
+
+  /** Closes each transport, which a client takes for a lost network, and so it comes back. */
+  [Symbol.dispose](): void {
+    for (const socket of this.#namespace.sockets.values()) socket.conn.close();
+  }
 }
