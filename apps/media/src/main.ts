@@ -10,7 +10,7 @@ await runService('media', async ({ settings, log, cleanup }) => {
   const pool = cleanup.use(new WorkerPool(settings, log));
   await pool.start();
 
-  const { handlers } = new MediaNode(nodeId, pool, new LiveRooms(redis, log), settings);
+  const { handlers } = new MediaNode(nodeId, pool, new LiveRooms(redis, log), settings, log);
   cleanup.defer(
     await serveRequests<MediaNodeRequests>(redis, nodeId, mediaNodeRequests, handlers, log),
   );

@@ -1,6 +1,7 @@
 import { TuttiError, type MediaNodeRequests } from '@tutti/protocol';
 import type { LiveRooms } from '@tutti/rooms';
-import type { Handlers, Settings } from '@tutti/service';
+import type { Handlers, Logger, Settings } from '@tutti/service';
+import { ConnectionTests } from './connection-test/connection-tests.ts';
 import { MediaRoom } from './room/media-room.ts';
 import { mediaGone } from './room/peer.ts';
 import type { WorkerPool } from './workers/worker-pool.ts';
@@ -16,14 +17,22 @@ export class MediaNode {
   readonly #pool: WorkerPool;
   readonly #liveRooms: LiveRooms;
   readonly #settings: Settings;
+  readonly #tests: ConnectionTests;
   /** By media id. */
   readonly #rooms = new Map<string, Promise<MediaRoom>>();
 
-  constructor(nodeId: string, pool: WorkerPool, liveRooms: LiveRooms, settings: Settings) {
+  constructor(
+    nodeId: string,
+    pool: WorkerPool,
+    liveRooms: LiveRooms,
+    settings: Settings,
+    log: Logger,
+  ) {
     this.#nodeId = nodeId;
     this.#pool = pool;
     this.#liveRooms = liveRooms;
     this.#settings = settings;
+    this.#tests = new ConnectionTests(pool, log);
   }
 
   readonly handlers: Handlers<MediaNodeRequests> = {
@@ -41,6 +50,15 @@ export class MediaNode {
     }),
     'peer:restartIce': async (request) =>
       (await this.#room(request)).peerOf(request).restartIce(request.transportId),
+    'test:open': ({ testId }) => this.#tests.open(testId),
+    'test:connect': async ({ testId, transportId, dtlsParameters }) => {
+      await this.#tests.connect(testId, transportId, dtlsParameters);
+      return {};
+    },
+    'test:close': ({ testId }) => {
+      this.#tests.close(testId);
+      return Promise.resolve({});
+    },
     'tap:open': async (request) =>
       (await this.#room(request)).openTap(request.tapId, this.#settings),
     'tap:connect': async ({ tapId, ip, port, ...name }) => {

@@ -14,6 +14,13 @@ import type { Call, PrismaClient } from './generated/client.ts';
 import { outboxRow } from './outbox.ts';
 import { pageArguments, toPage } from './paging.ts';
 
+const STATUS_AFTER: Record<EndReason, CallRecord['status']> = {
+  everyone_left: 'completed',
+  ended_by_api: 'completed',
+  nobody_joined: 'canceled',
+  interrupted: 'failed',
+};
+
 export class Calls {
   readonly #prisma: PrismaClient;
 
@@ -83,7 +90,7 @@ export class Calls {
       });
       const begun = await tx.call.updateMany({
         where: { id, status: 'in_progress' },
-        data: { ...ended, status: endReason === 'interrupted' ? 'failed' : 'completed' },
+        data: { ...ended, status: STATUS_AFTER[endReason] },
       });
       if (queued.count + begun.count === 0) return;
       await tx.outboxJob.create({

@@ -1,9 +1,62 @@
-import type { PrismaClient } from './generated/client.ts';
+import { inviteRecord, type InviteRecord, type Page, type PageQuery } from '@tutti/protocol';
+import { found } from './found.ts';
+import type { Invite, PrismaClient } from './generated/client.ts';
+import { pageArguments, toPage } from './paging.ts';
 
+type Terms = Omit<InviteRecord, 'createdAt' | 'revokedAt'>;
+
+/** The invites that were given out. A token is valid by its signature; a row can only revoke it. */
 export class Invites {
   readonly #prisma: PrismaClient;
 
   constructor(prisma: PrismaClient) {
     this.#prisma = prisma;
   }
+
+  /** Stores an invite unless it is stored already. */
+  async ensure(terms: Terms): Promise<void> {
+    await this.#prisma.invite.createMany({ data: terms, skipDuplicates: true });
+  }
+
+  async find(id: string): Promise<InviteRecord | undefined> {
+    const row = await this.#prisma.invite.findUnique({ where: { id } });
+    return row ? toRecord(row) : undefined;
+  }
+
+  /** Only the first revocation counts. */
+  async revoke(id: string): Promise<InviteRecord> {
+    await this.#prisma.invite.updateMany({
+      where: { id, revokedAt: null },
+      data: { revokedAt: new Date() },
+    });
+    return found((await this.find(id)) ?? null, 'invite', id);
+  }
+
+  async list(roomId: string, query: PageQuery): Promise<Page<InviteRecord>> {
+    const rows = await this.#prisma.invite.findMany({ where: { roomId }, ...pageArguments(query) });
+    return toPage(rows.map(toRecord), query);
+  }
+
+  /** The invites to these rooms that name a person and still work, oldest first. */
+  async livePersonal(roomIds: readonly string[]): Promise<InviteRecord[]> {
+    const rows = await this.#prisma.invite.findMany({
+      where: {
+        roomId: { in: [...roomIds] },
+        name: { not: null },
+        revokedAt: null,
+        expiresAt: { gt: new Date() },
+      },
+      orderBy: [{ createdAt: 'asc' }, { id: 'asc' }],
+    });
+    return rows.map(toRecord);
+  }
+}
+
+function toRecord(invite: Invite): InviteRecord {
+  return inviteRecord.parse({
+    ...invite,
+    createdAt: invite.createdAt.toISOString(),
+    expiresAt: invite.expiresAt.toISOString(),
+    revokedAt: invite.revokedAt?.toISOString() ?? null,
+  });
 }

@@ -5,6 +5,7 @@ import {
   type Page,
   type PageQuery,
   type RoomRecord,
+  type UpdateRoom,
 } from '@tutti/protocol';
 import { found } from './found.ts';
 import type { PrismaClient, Room } from './generated/client.ts';
@@ -30,9 +31,20 @@ export class Rooms {
     return toRecord(found(await this.#prisma.room.findUnique({ where: { id } }), 'room', id));
   }
 
+  /** What a room was made for, when it is not an ordinary one. */
+  async purposeOf(id: string): Promise<{ showId: string | null; oneCall: boolean }> {
+    const select = { showId: true, oneCall: true };
+    return found(await this.#prisma.room.findUnique({ where: { id }, select }), 'room', id);
+  }
+
+  async update(id: string, changes: UpdateRoom): Promise<RoomRecord> {
+    await this.#prisma.room.updateMany({ where: { id }, data: changes });
+    return this.get(id);
+  }
+
   async list(query: PageQuery): Promise<Page<RoomRecord>> {
     const rows = await this.#prisma.room.findMany({
-      where: { oneCall: false },
+      where: { oneCall: false, showId: null },
       ...pageArguments(query),
     });
     return toPage(rows.map(toRecord), query);

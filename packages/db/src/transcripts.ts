@@ -29,6 +29,32 @@ export class Transcripts {
     return rows.toReversed().map((row) => segment.parse(row));
   }
 
+  /**
+   * The last `count` chat messages before a time, oldest first. The next page is asked for by time,
+   * so a page takes in all of its first millisecond.
+   */
+  async chatBefore(
+    callId: string,
+    beforeMs: number,
+    count: number,
+  ): Promise<{ segments: Segment[]; more: boolean }> {
+    const chat = { callId, kind: 'chat' };
+    const first = await this.#prisma.segment.findFirst({
+      where: { ...chat, startMs: { lt: beforeMs } },
+      orderBy: { startMs: 'desc' },
+      skip: count - 1,
+    });
+    const [rows, earlier] = await Promise.all([
+      this.#prisma.segment.findMany({
+        where: { ...chat, startMs: { gte: first?.startMs, lt: beforeMs } },
+        orderBy: [{ startMs: 'asc' }, { id: 'asc' }],
+      }),
+      first &&
+        this.#prisma.segment.findFirst({ where: { ...chat, startMs: { lt: first.startMs } } }),
+    ]);
+    return { segments: rows.map((row) => segment.parse(row)), more: earlier !== null };
+  }
+
   async turns(callId: string): Promise<TurnReport[]> {
     const rows = await this.#prisma.turn.findMany({
       where: { callId },

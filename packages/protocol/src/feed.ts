@@ -26,6 +26,9 @@ export const chatMessage = z.object({
 });
 export type ChatMessage = z.infer<typeof chatMessage>;
 
+/** How many messages a page of `chat:history` has, and more only to finish a millisecond. */
+export const CHAT_PAGE = 50;
+
 export const feedItem = z.discriminatedUnion('type', [caption, chatMessage]);
 export type FeedItem = z.infer<typeof feedItem>;
 

@@ -5,6 +5,7 @@ import { clientRequests, nothing, type Contract } from './signalling.ts';
 const router = z.object({ callId: id, mediaId: id });
 const peer = router.extend({ participantId: id, sessionId: id });
 const tap = router.extend({ tapId: id });
+const test = z.object({ testId: id });
 
 /** What servers and agent hosts ask of a media node. Clients never see these. */
 export const mediaNodeRequests = {
@@ -21,6 +22,13 @@ export const mediaNodeRequests = {
     request: peer.extend(clientRequests['media:restartIce'].request.shape),
     response: clientRequests['media:restartIce'].response,
   },
+  /** Transports to no room. They replace any with the same `testId`. */
+  'test:open': { request: test, response: clientRequests['media:test'].response },
+  'test:connect': {
+    request: test.extend(clientRequests['media:connect'].request.shape),
+    response: nothing,
+  },
+  'test:close': { request: test, response: nothing },
   /** A plain RTP port that carries the room's slots. It replaces any tap with the same id. */
   'tap:open': {
     request: tap,

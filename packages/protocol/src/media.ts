@@ -88,3 +88,6 @@ export const mediaOffer = z.object({
   slots: z.array(z.object({ id, producerId: id, rtpParameters })),
 });
 export type MediaOffer = z.infer<typeof mediaOffer>;
+
+/** A connection test holds two transports, so both its life and their number are bounded. */
+export const MEDIA_TEST = { lifeMs: 20_000, perSocket: 3, perNode: 200 } as const;

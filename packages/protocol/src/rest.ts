@@ -49,6 +49,19 @@ export const createRoom = z.object({
 });
 export type CreateRoom = z.infer<typeof createRoom>;
 
+/** It takes effect from the room's next call. */
+export const updateRoom = z
+  .object({
+    name: displayName,
+    agentId: id.nullable(),
+    agentMode,
+    agentPace: pace,
+    waitingRoom: z.boolean(),
+    stage: z.boolean(),
+  })
+  .partial();
+export type UpdateRoom = z.infer<typeof updateRoom>;
+
 export const roomRecord = z.object({
   id,
   name: z.string(),

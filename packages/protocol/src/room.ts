@@ -17,6 +17,8 @@ export const participant = z.object({
   name: z.string(),
   role,
   muted: z.boolean(),
+  /** True from a host's mute until they unmute. */
+  mutedByHost: z.boolean().optional(),
   /** False while their socket is down. Their audio may still be flowing. */
   connected: z.boolean(),
   /** The RTP contributing source (CSRC) that marks their packets on a slot. */

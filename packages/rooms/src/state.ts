@@ -1,13 +1,19 @@
 import {
   agentSeat,
+  announcement,
+  applyUpdate,
   feedItem,
   id,
+  inviteRole,
   participant,
   qualityReport,
+  reaction,
+  role,
   roomInfo,
   roomSnapshot,
   roomUpdate,
   turnReport,
+  viewOf,
   type RoomView,
 } from '@tutti/protocol';
 import * as z from 'zod';
@@ -19,12 +25,64 @@ import * as z from 'zod';
 export const link = z.object({ sessionId: id, serverId: id, socketId: z.string() });
 export type Link = z.infer<typeof link>;
 
+/** Enough of an invite to revoke it, even if it was never stored. */
+export const heldInvite = z.object({
+  id,
+  roomId: id,
+  name: z.string().nullable(),
+  role: inviteRole,
+  expiresAt: z.iso.datetime(),
+});
+export type HeldInvite = z.infer<typeof heldInvite>;
+
+/** What a person's invite gave them. */
+export const grant = z.object({
+  role: inviteRole,
+  /** `audience` is on the stage of a show, where groups hear the host and must not meet. */
+  presence: z.enum(['full', 'audience', 'observer']),
+  /** The show that gave them their place. */
+  showId: id.nullable(),
+  /** The one that they came by, and before it, if they were moved, the one that they began with. */
+  invites: z.array(heldInvite),
+});
+export type Grant = z.infer<typeof grant>;
+
 export const member = participant.extend({
   /** Null for an agent. */
   link: link.nullable(),
+  /** Null for an agent. */
+  grant: grant.nullable(),
   disconnectedAtMs: z.number().nullable(),
 });
 export type Member = z.infer<typeof member>;
+
+/** What hosts have decided about a person. Neither a reconnect nor a reload undoes it. */
+const standing = z.object({ role, onStage: z.boolean(), mutedByHost: z.boolean() });
+export type Standing = z.infer<typeof standing>;
+
+const someone = z.object({ id, atMs: z.number() });
+
+/** Someone whom a call knows of, and who is not in it. `atMs` is when that state began. */
+export const outsider = z.discriminatedUnion('state', [
+  someone.extend({
+    state: z.literal('waiting'),
+    name: z.string(),
+    /** On the call's clock. */
+    sinceMs: z.number(),
+    /** Null while their socket is down. */
+    link: link.nullable(),
+  }),
+  someone.extend({ state: z.enum(['admitted', 'refused', 'ejected', 'removed']) }),
+  someone.extend({ state: z.literal('moved'), token: z.string() }),
+  someone.extend({
+    state: z.literal('left'),
+    /** They lost their connection, and did not choose to go. */
+    dropped: z.boolean(),
+    invitedAs: inviteRole,
+    standing,
+  }),
+]);
+export type Outsider = z.infer<typeof outsider>;
 
 const thing = z.object({ name: z.string(), description: z.string() });
 
@@ -57,14 +115,23 @@ export type LiveSeat = z.infer<typeof liveSeat>;
 export const liveInfo = roomInfo.extend({ mediaNodeId: id.nullable(), agents: z.array(liveSeat) });
 export type LiveInfo = z.infer<typeof liveInfo>;
 
-export type LiveState = RoomView<LiveInfo, Member>;
+export interface LiveState extends RoomView<LiveInfo, Member> {
+  readonly outsiders: ReadonlyMap<string, Outsider>;
+}
 
-export const liveSnapshot = roomSnapshot.extend({ room: liveInfo, participants: z.array(member) });
+export const liveSnapshot = roomSnapshot.extend({
+  room: liveInfo,
+  participants: z.array(member),
+  outsiders: z.array(outsider),
+});
 export type LiveSnapshot = z.infer<typeof liveSnapshot>;
 
 export const liveUpdate = roomUpdate.extend({
   room: liveInfo.optional(),
   participants: z.array(member),
+  outsiders: z.array(outsider),
+  /** Those who are outsiders no longer. */
+  forgottenIds: z.array(id),
 });
 export type LiveUpdate = z.infer<typeof liveUpdate>;
 
@@ -76,10 +143,31 @@ export const notice = z.discriminatedUnion('type', [
   z.object({ type: z.literal('speaking'), ids: z.array(id) }),
   z.object({ type: z.literal('turn'), report: turnReport }),
   z.object({ type: z.literal('quality'), reports: z.record(id, qualityReport) }),
+  z.object({ type: z.literal('reactions'), reactions: z.array(reaction) }),
+  z.object({ type: z.literal('announcement'), announcement }),
   z.object({ type: z.literal('ask'), agentId: id, participantId: id }),
 ]);
 export type Notice = z.infer<typeof notice>;
 
-export function snapshotOf({ version, room, participants }: LiveState): LiveSnapshot {
-  return { version, room, participants: [...participants.values()] };
+export function snapshotOf({ version, room, participants, outsiders }: LiveState): LiveSnapshot {
+  return {
+    version,
+    room,
+    participants: [...participants.values()],
+    outsiders: [...outsiders.values()],
+  };
+}
+
+export function stateOf(snapshot: LiveSnapshot): LiveState {
+  const outsiders = new Map(snapshot.outsiders.map((each) => [each.id, each]));
+  return { ...viewOf(snapshot), outsiders };
+}
+
+export function advance(state: LiveState, update: LiveUpdate): LiveState {
+  const next = { ...state, ...applyUpdate(state, update) };
+  if (update.outsiders.length + update.forgottenIds.length === 0) return next;
+  const outsiders = new Map(state.outsiders);
+  for (const each of update.outsiders) outsiders.set(each.id, each);
+  for (const forgottenId of update.forgottenIds) outsiders.delete(forgottenId);
+  return { ...next, outsiders };
 }

@@ -5,7 +5,14 @@ import {
   type MediaOffer,
   type ResponseOf,
 } from '@tutti/protocol';
-import { memberOf, type LiveRoom, type Member, type Sender } from '@tutti/rooms';
+import {
+  isAudible,
+  memberOf,
+  type LiveRoom,
+  type LiveUpdate,
+  type Member,
+  type Sender,
+} from '@tutti/rooms';
 import type { Settings } from '@tutti/service';
 import type { types } from 'mediasoup';
 import type { MediaWorker } from '../workers/worker-pool.ts';
@@ -19,8 +26,10 @@ const SPEAKING_INTERVAL_MS = 100;
 /** What belongs to one stay of one participant. Someone who joins anew has a new source. */
 interface Presence {
   participantId: string;
+  /** Hosts, actors and agents can take an attendee's slot. */
+  privileged: boolean;
   peer?: Peer;
-  microphone?: { producer: types.Producer; muted: boolean };
+  microphone?: { producer: types.Producer; audible: boolean };
 }
 
 /** One call's router. It follows the room's state, which is how a mute or a leave is enforced. */
@@ -31,6 +40,8 @@ export class MediaRoom {
   readonly #router: types.Router;
   readonly #slots: Slots;
   readonly #presences = new Map<number, Presence>();
+  /** By participant id, so that an update costs only as much as the people whom it names. */
+  readonly #sources = new Map<string, Set<number>>();
   readonly #taps = new Map<string, types.PlainTransport>();
   readonly #transports = new Set<types.Transport>();
   #announcedSpeakers: string | undefined;
@@ -151,28 +162,36 @@ export class MediaRoom {
     transport: types.Transport,
     rtpParameters: types.RtpParameters,
   ): Promise<string> {
-    const { muted, source } = member;
+    const { source } = member;
+    const audible = isAudible(member);
     const producer = await transport
-      .produce({ kind: 'audio', rtpParameters, paused: muted })
+      .produce({ kind: 'audio', rtpParameters, paused: !audible })
       .catch(refuse);
     const presence = this.#presence(member);
     presence.microphone?.producer.close();
-    presence.microphone = { producer, muted };
+    presence.microphone = { producer, audible };
     this.#follow(source, presence);
     if (producer.closed) throw mediaGone();
-    await this.#slots.addMicrophone(producer, source, member.role !== 'attendee');
+    await this.#slots.addMicrophone(producer, source, () => presence.privileged);
     return producer.id;
   }
 
   #presence({ id, source }: Member): Presence {
-    const presence = this.#presences.get(source) ?? { participantId: id };
+    const presence = this.#presences.get(source) ?? { participantId: id, privileged: false };
     this.#presences.set(source, presence);
+    this.#sources.set(id, (this.#sources.get(id) ?? new Set<number>()).add(source));
     return presence;
   }
 
-  readonly #followState = (): void => {
-    if (this.#live.state.room.mediaId !== this.#mediaId) this.#close();
-    else for (const [source, presence] of this.#presences) this.#follow(source, presence);
+  readonly #followState = (update?: LiveUpdate): void => {
+    if (this.#live.state.room.mediaId !== this.#mediaId) return this.#close();
+    const ids = update
+      ? [...update.participants.map(({ id }) => id), ...update.leftIds]
+      : [...this.#sources.keys()];
+    for (const source of ids.flatMap((id) => [...(this.#sources.get(id) ?? [])])) {
+      const presence = this.#presences.get(source);
+      if (presence) this.#follow(source, presence);
+    }
   };
 
   #close(): void {
@@ -181,20 +200,28 @@ export class MediaRoom {
     this.#router.close();
   }
 
-  #follow(source: number, { participantId, peer, microphone }: Presence): void {
+  #follow(source: number, presence: Presence): void {
+    const { participantId, peer, microphone } = presence;
     const member = this.#live.state.participants.get(participantId);
     if (member?.source !== source) {
       peer?.close();
       microphone?.producer.close();
       this.#presences.delete(source);
-    } else if (microphone && !microphone.producer.closed && microphone.muted !== member.muted) {
-      microphone.muted = member.muted;
-      const { producer } = microphone;
-      (member.muted ? producer.pause() : producer.resume()).catch((error: unknown) => {
-        this.#live.log.warn({ err: error, participantId }, 'could not apply a mute');
-        producer.close();
-      });
+      const sources = this.#sources.get(participantId);
+      sources?.delete(source);
+      if (sources?.size === 0) this.#sources.delete(participantId);
+      return;
     }
+    presence.privileged = member.role !== 'attendee';
+    this.#slots.setPriority(source, presence.privileged);
+    if (!microphone || microphone.producer.closed || microphone.audible === isAudible(member))
+      return;
+    microphone.audible = isAudible(member);
+    const { producer } = microphone;
+    (microphone.audible ? producer.resume() : producer.pause()).catch((error: unknown) => {
+      this.#live.log.warn({ err: error, participantId }, 'could not apply a mute');
+      producer.close();
+    });
   }
 
   #announceSpeakers(): void {

@@ -54,7 +54,7 @@ export class Slots {
   async addMicrophone(
     producer: types.Producer,
     source: number,
-    privileged: boolean,
+    isPrivileged: () => boolean,
   ): Promise<void> {
     const consumer = await this.#transport.consume({
       producerId: producer.id,
@@ -62,7 +62,7 @@ export class Slots {
     });
     const follow = (): void => {
       if (producer.closed || producer.paused) this.#switch.close(source);
-      else this.#switch.open(source, privileged);
+      else this.#switch.open(source, isPrivileged());
     };
     producer.observer.on('pause', follow).on('resume', follow).on('close', follow);
     if (!producer.closed) follow();
@@ -72,6 +72,10 @@ export class Slots {
       for (const effect of this.#switch.receive(source, packet, performance.now()))
         this.#apply(effect);
     });
+  }
+
+  setPriority(source: number, privileged: boolean): void {
+    this.#switch.setPriority(source, privileged);
   }
 
   speaking(): number[] {

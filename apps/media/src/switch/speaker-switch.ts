@@ -75,6 +75,12 @@ export class SpeakerSwitch {
     });
   }
 
+  /** For an open microphone whose owner's role has changed. */
+  setPriority(source: number, privileged: boolean): void {
+    const microphone = this.#microphones.get(source);
+    if (microphone) microphone.privileged = privileged;
+  }
+
   close(source: number): void {
     const slot = this.#microphones.get(source)?.slot;
     if (slot) release(slot);

@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto';
 import type { Database } from '@tutti/db';
 import { id, inviteRole, randomId, TuttiError, type Invite } from '@tutti/protocol';
+import { heldInvite, type Grant, type HeldInvite } from '@tutti/rooms';
 import { compactVerify, SignJWT } from 'jose';
 import * as z from 'zod';
 
@@ -16,24 +17,36 @@ const claims = z.object({
   personal: z.boolean(),
   /** A place in a show. It is not stored: the show says whether it still holds. */
   show: z.object({ id, personId: id, listener: z.boolean() }).optional(),
+  /** An admin's invite to listen in. */
+  observer: z.boolean().optional(),
+  /** The operator moved them here. They keep their id, and `origin` is the invite that gave it. */
+  moved: z
+    .object({ participantId: id, atMs: z.number(), origin: heldInvite.optional() })
+    .optional(),
 });
 export type InviteClaims = z.infer<typeof claims>;
 
 const ALGORITHM = 'HS256';
+/** Someone who was moved has this long to pass the new room's lock and waiting room. */
+const MOVE_PASS_MS = 5 * 60 * 1000;
 
 export class Invites {
   readonly #key: Uint8Array;
   readonly #publicUrl: string;
+  readonly #db: Database;
 
-  constructor(secret: string, publicUrl: string, _db: Database) {
+  constructor(secret: string, publicUrl: string, db: Database) {
     this.#key = new TextEncoder().encode(secret);
     this.#publicUrl = publicUrl;
+    this.#db = db;
   }
 
   async issue(grant: Omit<InviteClaims, 'jti' | 'exp'>, expiresInSeconds: number): Promise<Invite> {
     const exp = Math.ceil(Date.now() / 1000) + expiresInSeconds;
     const jti = randomId();
-    const token = await this.sign({ ...grant, jti, exp });
+    const invite = { ...grant, jti, exp };
+    if (isListed(invite)) await this.#db.invites.ensure(termsOf(invite));
+    const token = await this.sign(invite);
     return {
       id: jti,
       url: `${this.#publicUrl}/join#${token}`,
@@ -47,9 +60,34 @@ export class Invites {
     return new SignJWT(invite).setProtectedHeader({ alg: ALGORITHM }).sign(this.#key);
   }
 
+  /** Checks everything: the signature, the expiry and whether it was revoked. */
+  async check(token: string | undefined): Promise<InviteClaims> {
+    const invite = await this.read(token);
+    await this.requireValid(invite);
+    return invite;
+  }
+
+  async requireValid(invite: InviteClaims): Promise<void> {
+    if (invite.exp * 1000 <= Date.now()) {
+      throw new TuttiError('invite_expired', 'This invite has expired. Ask for a new one.');
+    }
+    if (invite.show) return;
+    const stored = await this.#db.invites.find(invite.jti);
+    if (stored?.revokedAt) {
+      throw new TuttiError('invite_revoked', 'This invite was withdrawn. Ask for a new one.');
+    }
+    // A token with no row gets one when it is first used, so that it can be listed and revoked.
+    if (!stored && isListed(invite)) await this.#db.invites.ensure(termsOf(invite));
+  }
+
+  async revoke(terms: HeldInvite): Promise<void> {
+    await this.#db.invites.ensure(terms);
+    await this.#db.invites.revoke(terms.id);
+  }
+
   /**
-   * Checks the signature alone. An invite's expiry stops new joins, but must not stop someone who
-   * is already in a call from reconnecting, so callers apply `requireUnexpired` where it counts.
+   * Checks the signature alone. Expiry and revocation stop new joins, but must not stop someone who
+   * is already in a call from reconnecting, so callers apply `requireValid` where it counts.
    */
   async read(token: string | undefined): Promise<InviteClaims> {
     try {
@@ -64,15 +102,45 @@ export class Invites {
   }
 }
 
+/** Whether it invites someone to a room, and is not a pass that the server made along the way. */
+function isListed({ show, observer, moved }: InviteClaims): boolean {
+  return !show && !observer && !moved;
+}
+
+function termsOf({ jti, roomId, name, role, exp }: InviteClaims): HeldInvite {
+  const expiresAt = new Date(exp * 1000).toISOString();
+  return { id: jti, roomId, name: name ?? null, role, expiresAt };
+}
+
+export function grantOf(invite: InviteClaims): Grant {
+  const { role, show, observer, moved } = invite;
+  if (show) {
+    return { role, presence: show.listener ? 'audience' : 'full', showId: show.id, invites: [] };
+  }
+  const invites = moved?.origin ? [moved.origin, termsOf(invite)] : [termsOf(invite)];
+  return { role, presence: observer ? 'observer' : 'full', showId: null, invites };
+}
+
+export function isVouchedFor({ show, moved }: InviteClaims): boolean {
+  return show !== undefined || (moved !== undefined && Date.now() - moved.atMs < MOVE_PASS_MS);
+}
+
 export function requireUnexpired(invite: InviteClaims): void {
   if (invite.exp * 1000 <= Date.now()) {
     throw new TuttiError('invite_expired', 'This invite has expired. Ask for a new one.');
   }
 }
 
-/** Everyone sees this id, so it is a hash: it must not give away the key that claims it. */
 export function participantIdFor(invite: InviteClaims, clientKey: string): string {
   if (invite.show) return invite.show.personId;
-  const identity = invite.personal ? invite.jti : `${invite.jti}/${clientKey}`;
+  if (invite.moved) return invite.moved.participantId;
+  return participantIdOf(invite.personal ? invite.jti : `${invite.jti}/${clientKey}`);
+}
+
+/**
+ * The participant that a personal invite's id stands for. Everyone sees the result, so it is a
+ * hash: it must not give away the key that claims it.
+ */
+export function participantIdOf(identity: string): string {
   return `p_${createHash('sha256').update(identity).digest('hex').slice(0, 24)}`;
 }

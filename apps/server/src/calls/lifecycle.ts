@@ -12,17 +12,18 @@ import {
   newSeat,
   requireHost,
   type Authority,
-  type Commands,
   type LiveRoom,
   type LiveRooms,
   type RoomHold,
 } from '@tutti/rooms';
-import { requireUnexpired, type InviteClaims } from '../access/invites.ts';
 
 /** How long a call made through the API waits for someone to join. */
 export const QUEUED_SECONDS = 5 * 60;
 
-type Joiner = Omit<Commands['join'], 'resuming'>;
+/** What came of acting on a call. Redis may no longer know why one ended. */
+type Visit<Result> =
+  | { state: 'live'; hold: RoomHold; result: Result }
+  | { state: 'over'; reason: EndReason | undefined };
 
 /**
  * Begins and ends calls. PostgreSQL decides which call a room has, and Redis holds who is in it.
@@ -37,48 +38,91 @@ export class CallLifecycle {
     this.#rooms = rooms;
   }
 
-  async join(
-    invite: InviteClaims,
-    joiner: Joiner,
-    resumeCallId: string | undefined,
-  ): Promise<RoomHold> {
-    const resumed = resumeCallId && (await this.#resume(invite, joiner, resumeCallId));
-    if (resumed) return resumed;
-
-    requireUnexpired(invite);
-    const room = await this.#db.rooms.get(invite.roomId);
+  /** Acts on a room's call, which begins now if there is none, and keeps a hold on it. */
+  async open<Result>(
+    { roomId, callId }: { roomId: string; callId?: string },
+    act: (live: LiveRoom) => Promise<Result>,
+  ): Promise<{ hold: RoomHold; result: Result }> {
+    const room = await this.#db.rooms.get(roomId);
     for (;;) {
-      const call = await (invite.callId
-        ? this.#db.calls.start(invite.callId)
-        : this.#db.calls.open(room));
+      const call = await (callId ? this.#db.calls.start(callId) : this.#db.calls.open(room));
       if (call.endedAt || !call.startedAt) throw callEnded();
       await this.#rooms.create({
-        roomId: room.id,
+        roomId,
         callId: call.id,
         name: room.name,
         startedAtMs: Date.parse(call.startedAt),
         agents: room.agentId ? [await this.#seat(room, room.agentId)] : [],
+        policy: { locked: false, waitingRoom: room.waitingRoom, stage: room.stage },
       });
-      const hold = await this.#enter(call.id, (live) =>
-        live.execute({ type: 'join', ...joiner, resuming: resumeCallId !== undefined }),
-      );
-      if (hold) return hold;
-      // The last person left just now. Close that call, so that this one begins the next.
-      await this.end(call.id, 'everyone_left');
+      const visit = await this.visit(call.id, act);
+      if (visit.state === 'live') return visit;
+      // That call ended just now. If it only ran empty, close it, so that this begins the next.
+      if ((await this.#end(call.id, 'everyone_left')) === 'ended_by_api') throw callEnded();
+    }
+  }
+
+  /** Holds a call and acts on it. The caller disposes of the hold. */
+  async visit<Result>(
+    callId: string,
+    act: (live: LiveRoom) => Promise<Result>,
+  ): Promise<Visit<Result>> {
+    let hold: RoomHold | undefined;
+    try {
+      hold = await this.#rooms.hold(callId);
+      return { state: 'live', result: await act(hold.room), hold };
+    } catch (error) {
+      hold?.[Symbol.dispose]();
+      if (!hasCode(error, 'call_ended')) throw error;
+      return { state: 'over', reason: hold?.room.state.room.endReason ?? undefined };
     }
   }
 
   /** Sends everyone away, and puts the end on record. An earlier reason stands. */
   async end(callId: string, reason: EndReason): Promise<void> {
-    using hold = await this.#enter(callId, (live) => live.execute({ type: 'end', reason }));
-    await this.#db.calls.end(callId, hold?.room.state.room.endReason ?? reason);
+    await this.#end(callId, reason);
+  }
+
+  /** Gives the reason that stands. */
+  async #end(callId: string, reason: EndReason): Promise<EndReason> {
+    const sealedFor = await this.#rooms.seal(callId, reason);
+    const visit = await this.visit(callId, (live) => live.execute({ type: 'end', reason }));
+    using hold = visit.state === 'live' ? visit.hold : undefined;
+    const firstReason = hold?.room.state.room.endReason ?? sealedFor ?? reason;
+    await this.#db.calls.end(callId, firstReason);
     await this.#rooms.retire(callId);
+    return firstReason;
   }
 
   /** Call after a command that may have emptied the room. */
   async recordIfEnded(live: LiveRoom): Promise<void> {
     const { endReason } = live.state.room;
     if (endReason) await this.end(live.callId, endReason);
+  }
+
+  /** The same, for a request that should not wait for it. If this fails, the sweeper does it. */
+  recordSoonIfEnded(live: LiveRoom): void {
+    this.recordIfEnded(live).catch((error: unknown) => {
+      live.log.warn({ err: error }, 'could not record the end of the call');
+    });
+  }
+
+  /** A call under way, as it stands now. Rejects when it has not begun or is over. */
+  async holdCurrent(callId: string): Promise<RoomHold> {
+    using unlessLive = new DisposableStack();
+    const hold = unlessLive.use(await this.holdLive(await this.#db.calls.get(callId)));
+    await hold.room.catchUp();
+    if (hold.room.state.room.endReason) throw callEnded();
+    unlessLive.move();
+    return hold;
+  }
+
+  /** The call that a room has under way, if it has one. */
+  async holdOpen(roomId: string): Promise<RoomHold | undefined> {
+    const callId = await this.#db.calls.openIdOf(roomId);
+    if (callId === undefined) return undefined;
+    const visit = await this.visit(callId, () => Promise.resolve());
+    return visit.state === 'live' ? visit.hold : undefined;
   }
 
   holdLive(call: CallRecord): Promise<RoomHold> {
@@ -89,9 +133,7 @@ export class CallLifecycle {
 
   /** Who would be listening to someone who joined now. A host may have added an agent to the call. */
   async agentNameIn(room: RoomRecord): Promise<string | undefined> {
-    const callId = await this.#db.calls.openIdOf(room.id);
-    using hold =
-      callId === undefined ? undefined : await this.#enter(callId, () => Promise.resolve());
+    using hold = await this.holdOpen(room.id);
     const seated = hold?.room.state.room.agents[0]?.name;
     return seated ?? (room.agentId ? (await this.#db.agents.get(room.agentId)).name : undefined);
   }
@@ -101,44 +143,6 @@ export class CallLifecycle {
     requireHost(live.state, by);
     const seat = await this.#seat(await this.#db.rooms.get(live.state.room.roomId), agentId);
     await live.execute({ type: 'addAgent', by, seat });
-  }
-
-  /** Needs no database while the call is live, so people get back in during a database outage. */
-  async #resume(
-    invite: InviteClaims,
-    joiner: Joiner,
-    callId: string,
-  ): Promise<RoomHold | undefined> {
-    const foreign = new TuttiError('forbidden', 'This invite is not for that call.');
-    if (invite.callId && invite.callId !== callId) throw foreign;
-    const hold = await this.#enter(callId, (live) => {
-      if (live.state.room.roomId !== invite.roomId) throw foreign;
-      const known = live.state.participants.get(joiner.participantId);
-      if (known?.link?.sessionId !== joiner.link.sessionId) requireUnexpired(invite);
-      return live.execute({ type: 'join', ...joiner, resuming: true });
-    });
-    if (hold) return hold;
-    const call = await this.#db.calls.get(callId);
-    if (call.roomId !== invite.roomId) throw foreign;
-    if (call.endReason === 'ended_by_api') throw callEnded();
-    return undefined;
-  }
-
-  /** Holds a call and acts on it. Undefined when the call is over. */
-  async #enter(
-    callId: string,
-    act: (live: LiveRoom) => Promise<void>,
-  ): Promise<RoomHold | undefined> {
-    let hold: RoomHold | undefined;
-    try {
-      hold = await this.#rooms.hold(callId);
-      await act(hold.room);
-      return hold;
-    } catch (error) {
-      hold?.[Symbol.dispose]();
-      if (hasCode(error, 'call_ended')) return undefined;
-      throw error;
-    }
   }
 
   async #seat(room: RoomRecord, agentId: string): Promise<AgentSeat> {

@@ -48,14 +48,11 @@ export function callRoutes({ db, calls, invites }: Services): Router {
 }
 
 /** What a host can see and do in a call under way, for the operator. */
-export function liveCallRoutes({ db, calls }: Services): Router {
-  async function hold(request: Request): Promise<RoomHold> {
-    return calls.holdLive(await db.calls.get(idParam(request)));
-  }
+export function liveCallRoutes({ calls }: Services): Router {
+  const hold = (request: Request): Promise<RoomHold> => calls.holdCurrent(idParam(request));
   return Router()
     .get('/calls/:id/live', async (request, response) => {
       using live = await hold(request);
-      await live.room.catchUp();
       response.json(roomSnapshot.parse(snapshotOf(live.room.state)));
     })
     .post('/calls/:id/agents', jsonBody, async (request, response) => {

@@ -1,6 +1,75 @@
-import { Router } from 'express';
+import {
+  admission,
+  createAnnouncement,
+  moveParticipant as moveRequest,
+  parseInput,
+  participant,
+  participantOrder,
+  randomId,
+  roomPolicy,
+} from '@tutti/protocol';
+import { subjectOf, waitingList, type RoomHold } from '@tutti/rooms';
+import { Router, type Request } from 'express';
+import { idParam, jsonBody } from '../http/input.ts';
 import type { Services } from '../services.ts';
+import { moveParticipant, removeParticipant } from './removal.ts';
 
-export function moderationRoutes(_services: Services): Router {
-  return Router();
+/** Time enough to open the link. It need not outlast the join. */
+const LISTEN_INVITE_SECONDS = 5 * 60;
+
+/** What a host can do to the people in a call, and a little more, for the operator. */
+export function moderationRoutes(services: Services): Router {
+  const { calls, invites, rooms } = services;
+  const by = 'operator';
+  const hold = (request: Request): Promise<RoomHold> => calls.holdCurrent(idParam(request));
+  return Router()
+    .patch('/calls/:id/policy', jsonBody, async (request, response) => {
+      const policy = parseInput(roomPolicy.partial(), request.body);
+      using live = await hold(request);
+      await live.room.execute({ type: 'setPolicy', by, policy });
+      response.json(live.room.state.room.policy);
+    })
+    .patch('/calls/:id/participants/:participantId', jsonBody, async (request, response) => {
+      const participantId = idParam(request, 'participantId');
+      const order = parseInput(participantOrder, request.body);
+      using live = await hold(request);
+      await live.room.execute({ type: 'order', by, participantId, order });
+      response.json(participant.parse(subjectOf(live.room.state, by, participantId)));
+    })
+    .delete('/calls/:id/participants/:participantId', async (request, response) => {
+      using live = await hold(request);
+      await removeParticipant(live.room, by, idParam(request, 'participantId'), services);
+      response.json({});
+    })
+    .post('/calls/:id/participants/:participantId/move', jsonBody, async (request, response) => {
+      const { roomId } = parseInput(moveRequest, request.body);
+      using live = await hold(request);
+      await moveParticipant(live.room, idParam(request, 'participantId'), roomId, services);
+      response.json({});
+    })
+    .post('/calls/:id/mute-all', async (request, response) => {
+      using live = await hold(request);
+      await live.room.execute({ type: 'muteAll', by });
+      response.json({});
+    })
+    .get('/calls/:id/waiting', async (request, response) => {
+      using live = await hold(request);
+      response.json({ data: waitingList(live.room.state), nextCursor: null });
+    })
+    .post('/calls/:id/admissions', jsonBody, async (request, response) => {
+      const verdict = parseInput(admission, request.body);
+      using live = await hold(request);
+      await live.room.execute({ type: 'admit', by, ...verdict });
+      response.json({});
+    })
+    .post('/announcements', jsonBody, async (request, response) => {
+      const { text, callId } = parseInput(createAnnouncement, request.body);
+      using one = callId === undefined ? undefined : await calls.holdCurrent(callId);
+      const callIds = one ? [one.room.callId] : await rooms.callIds();
+      const announcement = { id: randomId('note'), text };
+      await Promise.all(
+        callIds.map((id) => rooms.publish(id, { type: 'announcement', announcement })),
+      );
+      response.status(201).json({ ...announcement, calls: callIds.length });
+    });
 }

@@ -1,31 +1,40 @@
 import {
-  isVisibleTo,
   roomUpdate,
   type FeedItem,
+  type QualityReport,
+  type Reaction,
   type RoomUpdate,
-  type TuttiError,
 } from '@tutti/protocol';
-import { callEnded, replaced, type LiveRoom, type LiveUpdate, type Notice } from '@tutti/rooms';
+import { waitingList, type LiveRoom, type LiveUpdate, type Notice } from '@tutti/rooms';
+import { Batcher } from './batcher.ts';
 import type { ClientSocket, SocketServer } from './sockets.ts';
 
 /** The first update after a quiet spell goes out at once. Those that follow wait this long. */
-const BATCH_MS = 50;
+const UPDATES_MS = 50;
+const REACTIONS_MS = 250;
+/** No page can show more at once, so in a storm of applause the rest are dropped. */
+const REACTIONS_PER_BATCH = 50;
+const QUALITY_MS = 2000;
 
-interface Listener {
-  socket: ClientSocket;
-  participantId: string;
-  sessionId: string;
-  disconnect: () => void;
-}
-
-/** The sockets that this server has in one call. It passes on what happens in the room. */
+/** The sockets that this server has in one call, or at its door. It passes on what happens there. */
 export class Audience {
   readonly room: LiveRoom;
   readonly #io: SocketServer;
   readonly #onEmpty: () => void;
-  readonly #listeners = new Set<Listener>();
-  #batch: RoomUpdate[] = [];
-  #batchTimer: NodeJS.Timeout | undefined;
+  /** By participant id, so that an update costs only as much as the people whom it names. */
+  readonly #followers = new Map<string, Set<() => void>>();
+  readonly #updates = new Batcher<RoomUpdate>(UPDATES_MS, (updates) => {
+    this.#io.to(this.room.callId).emit('room:updates', updates);
+  });
+  readonly #knocks = new Batcher<null>(UPDATES_MS, () => {
+    this.#io.to(this.#hosts).emit('room:waiting', waitingList(this.room.state));
+  });
+  readonly #reactions = new Batcher<Reaction>(REACTIONS_MS, (reactions) => {
+    this.room.publishIfPossible({ type: 'reactions', reactions });
+  });
+  readonly #reports = new Batcher<[string, QualityReport]>(QUALITY_MS, (reports) => {
+    this.room.publishIfPossible({ type: 'quality', reports: Object.fromEntries(reports) });
+  });
 
   constructor(io: SocketServer, room: LiveRoom, onEmpty: () => void) {
     this.#io = io;
@@ -34,70 +43,93 @@ export class Audience {
     room.on('change', this.#onChange).on('notice', this.#onNotice);
   }
 
-  /** The socket stays until it disconnects. */
-  add(listener: Listener): void {
-    this.#listeners.add(listener);
-    void listener.socket.join(this.room.callId);
-    listener.socket.on('disconnect', () => {
-      this.#listeners.delete(listener);
-      if (this.#listeners.size > 0) return;
-      clearTimeout(this.#batchTimer);
-      this.room.off('change', this.#onChange).off('notice', this.#onNotice);
-      this.#onEmpty();
-    });
-    this.#dismissIfGone(listener);
+  /** Calls `follow` whenever the state of one person may have changed, until it is disposed of. */
+  watch(participantId: string, follow: () => void): Disposable {
+    const followers = this.#followers.get(participantId) ?? new Set();
+    this.#followers.set(participantId, followers.add(follow));
+    return {
+      [Symbol.dispose]: () => {
+        if (!followers.delete(follow) || followers.size > 0) return;
+        this.#followers.delete(participantId);
+        if (this.#followers.size === 0) this.#close();
+      },
+    };
+  }
+
+  /** From now until it disconnects, the socket is sent what happens in the room. */
+  seat(socket: ClientSocket, participantId: string): void {
+    void socket.join([this.room.callId, this.#inboxOf(participantId)]);
+  }
+
+  /** Starts or stops showing a socket who is waiting. */
+  showDoor(socket: ClientSocket, shown: boolean): void {
+    if (socket.rooms.has(this.#hosts) === shown) return;
+    void (shown ? socket.join(this.#hosts) : socket.leave(this.#hosts));
+    socket.emit('room:waiting', shown ? waitingList(this.room.state) : []);
   }
 
   /** Sends one socket what is waiting, so that a reply never overtakes the update that it caused. */
   bringUpToDate(socket: ClientSocket): void {
-    if (this.#batch.length > 0) socket.emit('room:updates', this.#batch);
+    const { pending } = this.#updates;
+    if (pending.length > 0) socket.emit('room:updates', [...pending]);
+  }
+
+  react(reaction: Reaction): void {
+    if (this.#reactions.pending.length < REACTIONS_PER_BATCH) this.#reactions.add(reaction);
+  }
+
+  report(participantId: string, report: QualityReport): void {
+    this.#reports.add([participantId, report]);
+  }
+
+  get #hosts(): string {
+    return `${this.room.callId}:hosts`;
+  }
+
+  #inboxOf(participantId: string): string {
+    return `${this.room.callId}/${participantId}`;
   }
 
   readonly #onChange = (update: LiveUpdate | undefined): void => {
     // After a reload there is no update to pass on. An empty one, out of sequence, makes clients sync.
     const gap = { version: this.room.state.version + 1, participants: [], leftIds: [] };
-    this.#batch.push(update ? roomUpdate.parse(update) : gap);
-    if (!this.#batchTimer) this.#sendBatch();
-    if (update && update.participants.length + update.leftIds.length === 0) return;
-    for (const listener of this.#listeners) this.#dismissIfGone(listener);
+    this.#updates.add(update ? roomUpdate.parse(update) : gap);
+    if (!update || update.outsiders.length + update.forgottenIds.length > 0) this.#knocks.add(null);
+
+    const ids = update && !update.room?.endReason ? namedIn(update) : [...this.#followers.keys()];
+    for (const id of ids) for (const follow of this.#followers.get(id) ?? []) follow();
   };
 
   readonly #onNotice = (notice: Notice): void => {
     const everyone = this.#io.to(this.room.callId);
     if (notice.type === 'speaking') everyone.emit('room:speaking', notice.ids);
     else if (notice.type === 'turn') everyone.emit('agent:turn', notice.report);
-    else if (notice.type === 'feed') this.#sendFeedItem(notice.item);
+    else if (notice.type === 'reactions') everyone.emit('room:reactions', notice.reactions);
+    else if (notice.type === 'announcement')
+      everyone.emit('room:announcement', notice.announcement);
+    else if (notice.type === 'feed')
+      this.#io.to(this.#readersOf(notice.item)).emit('room:feed', notice.item);
   };
 
-  #sendFeedItem(item: FeedItem): void {
-    if (item.type === 'caption' || item.toId === null) {
-      this.#io.to(this.room.callId).emit('room:feed', item);
-      return;
-    }
-    for (const { socket, participantId } of this.#listeners) {
-      if (isVisibleTo(item, participantId)) socket.emit('room:feed', item);
-    }
+  #readersOf(item: FeedItem): string[] {
+    if (item.type === 'caption' || item.toId === null) return [this.room.callId];
+    return [this.#inboxOf(item.participantId), this.#inboxOf(item.toId)];
   }
 
-  #sendBatch(): void {
-    this.#batchTimer = undefined;
-    if (this.#batch.length === 0) return;
-    this.#io.to(this.room.callId).emit('room:updates', this.#batch);
-    this.#batch = [];
-    this.#batchTimer = setTimeout(() => this.#sendBatch(), BATCH_MS);
+  #close(): void {
+    for (const batcher of [this.#updates, this.#knocks, this.#reactions, this.#reports])
+      batcher.close();
+    this.room.off('change', this.#onChange).off('notice', this.#onNotice);
+    this.#onEmpty();
   }
+}
 
-  #dismissIfGone({ socket, participantId, sessionId, disconnect }: Listener): void {
-    const { room, participants } = this.room.state;
-    const member = participants.get(participantId);
-    if (member?.connected && member.link?.socketId === socket.id) return;
-    let reason: TuttiError | undefined;
-    if (room.endReason) reason = callEnded();
-    else if (member && member.link?.sessionId !== sessionId) reason = replaced();
-    // With no reason given, a client that still wants to be here reconnects.
-    if (reason) socket.emit('room:closed', reason.toJSON());
-    disconnect();
-  }
+function namedIn({ participants, leftIds, outsiders, forgottenIds }: LiveUpdate): Set<string> {
+  return new Set([
+    ...[...participants, ...outsiders].map(({ id }) => id),
+    ...leftIds,
+    ...forgottenIds,
+  ]);
 }
 
 export class Audiences {
@@ -108,6 +140,7 @@ export class Audiences {
     this.#io = io;
   }
 
+  /** An audience lasts until its last `watch` is disposed of. */
   of(room: LiveRoom): Audience {
     const audience =
       this.#byRoom.get(room) ?? new Audience(this.#io, room, () => this.#byRoom.delete(room));

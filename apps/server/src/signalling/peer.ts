@@ -1,4 +1,5 @@
 import {
+  clientRequests,
   isVisibleTo,
   LIMITS,
   roomSnapshot,
@@ -7,7 +8,12 @@ import {
   type Sync,
 } from '@tutti/protocol';
 import {
+  callEnded,
+  contributorOf,
+  dismissalOf,
   memberOf,
+  notJoined,
+  replaced,
   seatOf,
   snapshotOf,
   type Command,
@@ -15,26 +21,34 @@ import {
   type RoomHold,
   type Sender,
 } from '@tutti/rooms';
-import type { Handlers, Logger } from '@tutti/service';
-import { setTimeout as sleep } from 'node:timers/promises';
+import { dispatch, type Handlers, type Logger } from '@tutti/service';
+import { removeParticipant } from '../moderation/removal.ts';
 import type { Services } from '../services.ts';
 import type { Audience, Audiences } from './audience.ts';
-import { sendChat } from './chat.ts';
-import { mediaHandlers } from './media.ts';
+import { chatHistory, sendChat } from './chat.ts';
+import { hangUp, release, sayWhy } from './farewell.ts';
+import { mediaHandlers, requireOwnAudio } from './media.ts';
 import { RateLimit } from './rate-limit.ts';
 import type { ClientSocket } from './sockets.ts';
 
-const RETRY_MS = 1000;
+/** A connection test is no business of a room's. */
+type PeerRequests = Omit<ClientRequests, 'media:test'>;
+
+/** Everyone sends these, often, and they cause no update that their reply could overtake. */
+const CHATTER = new Set(['self:react', 'self:quality']);
 
 /** A socket that has joined a call, and the requests that it may make. */
 export class Peer {
   readonly log: Logger;
-  readonly handlers: Handlers<ClientRequests>;
   readonly #socket: ClientSocket;
   readonly #by: Sender;
+  readonly #hold: RoomHold;
   readonly #room: LiveRoom;
-  readonly #audience: Audience | undefined;
+  readonly #audience: Audience;
+  readonly #watch: Disposable;
+  readonly #handlers: Handlers<PeerRequests>;
   #leaving: Promise<void> | undefined;
+  #dismissed = false;
 
   constructor(
     socket: ClientSocket,
@@ -44,23 +58,48 @@ export class Peer {
     services: Services,
   ) {
     const { room } = hold;
-    this.log = room.log.child({ participantId: by.participantId });
+    this.log = room.log.child({ participantId: by.participantId, companion: by.companion });
     this.#socket = socket;
     this.#by = by;
+    this.#hold = hold;
     this.#room = room;
-    this.handlers = this.#createHandlers(services);
+    this.#audience = audiences.of(room);
+    this.#watch = this.#audience.watch(by.participantId, () => this.#follow());
+    this.#handlers = this.#createHandlers(services);
+    if (socket.connected) this.#audience.seat(socket, by.participantId);
+    this.log.info('connected');
+  }
 
-    if (socket.connected) {
-      this.log.info('connected');
-      this.#audience = audiences.of(room);
-      this.#audience.add({ socket, ...by, disconnect: () => this.#disconnect() });
-      socket.on('disconnect', () => void this.#release(hold));
-    } else {
-      void this.#release(hold);
+  /** The reply to a join. What the person's state calls for is sent just after it. */
+  async welcome(): Promise<Sync> {
+    try {
+      return await this.#sync();
+    } finally {
+      setImmediate(() => this.#follow());
     }
   }
 
-  async sync(): Promise<Sync> {
+  async handle(name: string, payload: unknown): Promise<unknown> {
+    const response = await dispatch<PeerRequests>(clientRequests, this.#handlers, name, payload);
+    if (!CHATTER.has(name)) this.#audience.bringUpToDate(this.#socket);
+    return response;
+  }
+
+  /** Call once, when the socket has gone. With `forGood`, no place is kept for the person. */
+  close({ forGood }: { forGood: boolean }): void {
+    const { participantId, companion } = this.#by;
+    this.log.info('disconnected');
+    this.#watch[Symbol.dispose]();
+    if (companion) return this.#hold[Symbol.dispose]();
+    void release(this.#hold, {
+      type: 'disconnect',
+      participantId,
+      socketId: this.#socket.id,
+      forGood,
+    });
+  }
+
+  async #sync(): Promise<Sync> {
     const feed = await this.#room.recentFeed();
     return {
       snapshot: roomSnapshot.parse(snapshotOf(this.#room.state)),
@@ -68,38 +107,62 @@ export class Peer {
     };
   }
 
-  bringUpToDate(): void {
-    this.#audience?.bringUpToDate(this.#socket);
-  }
-
-  #createHandlers(services: Services): Handlers<ClientRequests> {
+  #createHandlers(services: Services): Handlers<PeerRequests> {
     const room = this.#room;
     const by = this.#by;
     const messages = new RateLimit('messages', LIMITS.chatMessages);
+    const reactions = new RateLimit('reactions', LIMITS.reactions);
     const execute = (command: Command): Promise<Record<string, never>> =>
       room.execute(command).then(() => ({}));
     return {
       ...mediaHandlers(room, by, services),
       'room:join': () =>
         Promise.reject(new TuttiError('invalid_request', 'You have already joined.')),
-      'room:sync': () => this.sync(),
+      'room:sync': () => this.#sync(),
       'room:leave': async () => {
+        if (by.companion) {
+          this.#dismiss(undefined);
+          return {};
+        }
         this.#leaving = room.execute({ type: 'leave', by });
         await this.#leaving;
-        // If this fails, the sweeper records the end.
-        services.calls.recordIfEnded(room).catch((error: unknown) => {
-          this.log.warn({ err: error }, 'could not record the end of the call');
-        });
+        services.calls.recordSoonIfEnded(room);
         return {};
       },
       'self:mute': ({ muted }) => execute({ type: 'mute', by, muted }),
+      'self:hand': ({ raised }) => execute({ type: 'hand', by, raised }),
+      'self:floor': ({ speak }) => execute({ type: 'takeFloor', by, speak }),
+      'self:react': ({ kind }) => {
+        const { id, observer } = memberOf(room.state, by);
+        if (observer) throw new TuttiError('forbidden', 'You can only listen here.');
+        reactions.spend();
+        this.#audience.react({ participantId: id, kind });
+        return Promise.resolve({});
+      },
+      'self:quality': (report) => {
+        requireOwnAudio(by);
+        this.#audience.report(memberOf(room.state, by).id, report);
+        return Promise.resolve({});
+      },
+      'host:order': ({ participantId, ...order }) =>
+        execute({ type: 'order', by, participantId, order }),
+      'host:muteAll': () => execute({ type: 'muteAll', by }),
+      'host:remove': ({ participantId }) =>
+        removeParticipant(room, by, participantId, services).then(() => ({})),
+      'host:policy': (policy) => execute({ type: 'setPolicy', by, policy }),
+      'host:admit': (admission) => execute({ type: 'admit', by, ...admission }),
+      'chat:history': ({ beforeMs }) => chatHistory(room, by, beforeMs, services.db),
       'chat:send': (request) => {
         messages.spend();
         return sendChat(room, by, request, services.db);
       },
       'agent:ask': async ({ agentId }) => {
         seatOf(room.state, agentId);
-        await room.publish({ type: 'ask', agentId, participantId: memberOf(room.state, by).id });
+        await room.publish({
+          type: 'ask',
+          agentId,
+          participantId: contributorOf(room.state, by).id,
+        });
         return {};
       },
       'agent:add': ({ agentId }) => services.calls.addAgent(room, by, agentId).then(() => ({})),
@@ -109,26 +172,30 @@ export class Peer {
     };
   }
 
-  /** Redis may announce a leave before it acknowledges it, and the reply must get out first. */
-  #disconnect(): void {
-    void Promise.allSettled([this.#leaving]).then(() => {
-      setImmediate(() => this.#socket.disconnect(true));
-    });
+  #follow(): void {
+    if (this.#dismissed || !this.#socket.connected) return;
+    const member = this.#room.state.participants.get(this.#by.participantId);
+    const isOurs =
+      this.#by.companion || (member?.connected && member.link?.socketId === this.#socket.id);
+    if (member && isOurs) this.#audience.showDoor(this.#socket, member.role === 'host');
+    else this.#dismiss(this.#whyGone());
   }
 
-  /** Keeps trying through an outage of Redis, or the person would be shown as connected for ever. */
-  async #release(hold: RoomHold): Promise<void> {
-    using held = hold;
-    const { participantId } = this.#by;
-    const command = { type: 'disconnect', participantId, socketId: this.#socket.id } as const;
-    for (;;) {
-      try {
-        await held.room.execute(command);
-        this.log.info('disconnected');
-        return;
-      } catch {
-        await sleep(RETRY_MS, undefined, { ref: false });
-      }
-    }
+  #whyGone(): TuttiError | undefined {
+    const { participantId, sessionId, companion } = this.#by;
+    const { room, participants, outsiders } = this.#room.state;
+    const member = participants.get(participantId);
+    if (member) return member.link?.sessionId === sessionId ? undefined : replaced();
+    const dismissal = dismissalOf(outsiders.get(participantId));
+    if (dismissal) return dismissal;
+    if (companion && room.endReason !== 'ended_by_api') return notJoined();
+    return room.endReason ? callEnded() : undefined;
+  }
+
+  #dismiss(reason: TuttiError | undefined): void {
+    this.#dismissed = true;
+    sayWhy(this.#socket, reason);
+    // Redis may announce a leave before it acknowledges it, and the reply must get out first.
+    void Promise.allSettled([this.#leaving]).then(() => hangUp(this.#socket));
   }
 }

@@ -1,8 +1,8 @@
 import { isDeepStrictEqual } from 'node:util';
 import { LIMITS, TuttiError, type AgentControls, type AgentSeat } from '@tutti/protocol';
 import type { Change, LiveSeat, LiveState, Member } from '../state.ts';
-import type { Authority, Commands } from './commands.ts';
-import { freshSource, memberOf } from './presence.ts';
+import type { Commands } from './commands.ts';
+import { freshSource, requireHost } from './members.ts';
 
 export function newSeat(
   agent: { id: string; name: string },
@@ -21,12 +21,6 @@ export function seatOf(state: LiveState, agentId: string): AgentSeat {
   const seat = state.room.agents.find((candidate) => candidate.agentId === agentId);
   if (!seat) throw new TuttiError('not_found', `The agent ${agentId} is not in this call.`);
   return seat;
-}
-
-export function requireHost(state: LiveState, by: Authority): void {
-  if (by !== 'operator' && memberOf(state, by).role !== 'host') {
-    throw new TuttiError('forbidden', 'Only a host can do that.');
-  }
 }
 
 export function addAgent(state: LiveState, { by, seat }: Commands['addAgent']): Change {
@@ -100,6 +94,7 @@ function memberFor({ participantId: id, name }: AgentSeat, source: number): Memb
     handRaisedAtMs: null,
     observer: false,
     link: null,
+    grant: null,
     disconnectedAtMs: null,
   };
 }

@@ -1,10 +1,30 @@
-import type { AgentControls, AgentSeat, AgentStatus, EndReason, InviteRole } from '@tutti/protocol';
-import type { Link, LiveSeat } from '../state.ts';
+import type {
+  Admission,
+  AgentControls,
+  AgentSeat,
+  AgentStatus,
+  EndReason,
+  ParticipantOrder,
+  RoomPolicy,
+} from '@tutti/protocol';
+import type { Grant, Link, LiveSeat } from '../state.ts';
 
 /** A person, as known to the socket that speaks for them. */
 export interface Sender {
   participantId: string;
   sessionId: string;
+  /** A second screen, which acts for the person whatever their session. */
+  companion?: boolean;
+}
+
+/** Someone at the door of a call. */
+export interface Entrant {
+  participantId: string;
+  name: string;
+  grant: Grant;
+  link: Link;
+  /** The operator or a show sent them here, so they pass the lock and the waiting room. */
+  vouchedFor: boolean;
 }
 
 /** Who gives an order: a participant, or the operator through the API. */
@@ -14,20 +34,29 @@ export type AgentService =
   { state: 'hosting' } | { state: 'available' } | { state: 'unavailable'; reason: string };
 
 export interface Commands {
-  join: {
-    participantId: string;
-    name: string;
-    role: InviteRole;
+  join: Entrant & {
     muted: boolean;
-    link: Link;
     /** The session was here before, so it yields to any that has come since. */
     resuming: boolean;
   };
-  disconnect: { participantId: string; socketId: string };
+  wait: Entrant;
+  stopWaiting: { participantId: string; socketId: string };
+  /** With `forGood`, no place is kept for them. */
+  disconnect: { participantId: string; socketId: string; forGood?: boolean };
   leave: { by: Sender };
   /** Takes someone out without touching their invite. It does nothing if they are not there. */
   eject: { participantId: string };
   mute: { by: Sender; muted: boolean };
+  hand: { by: Sender; raised: boolean };
+  takeFloor: { by: Sender; speak: boolean };
+  order: { by: Authority; participantId: string; order: ParticipantOrder };
+  muteAll: { by: Authority };
+  /** It follows the revoking of their invite, which is when the right to do it is checked. */
+  remove: { participantId: string };
+  /** `token` is their invite to the room that they go to. */
+  move: { participantId: string; token: string };
+  setPolicy: { by: Authority; policy: Partial<RoomPolicy> };
+  admit: Admission & { by: Authority };
   end: { reason: EndReason };
   placeMedia: { nodeId: string; mediaId: string };
   dropMedia: { mediaId: string };

@@ -1,79 +1,8 @@
-import { applyUpdate, LIMITS, type AgentStatus, type InviteRole } from '@tutti/protocol';
+import { LIMITS, type InviteRole } from '@tutti/protocol';
 import { describe, expect, test } from 'vitest';
-import type { LiveState } from '../state.ts';
-import { newSeat } from './agents.ts';
-import type { Command, Commands, Sender } from './commands.ts';
-import { decide } from './decide.ts';
-import { RETURN_GRACE_MS } from './sweep.ts';
-
-const LISTENING: AgentStatus = { state: 'listening', model: null, behind: false };
-
-function addAgent(id: string): Command<'addAgent'> {
-  const seat = newSeat({ id, name: id }, { mode: 'auto', pace: 'balanced' });
-  return { type: 'addAgent', by: 'operator', seat };
-}
-
-class Call {
-  nowMs = 0;
-  state: LiveState = {
-    version: 0,
-    participants: new Map(),
-    room: {
-      roomId: 'r',
-      callId: 'c',
-      name: 'Room',
-      startedAtMs: 0,
-      mediaId: null,
-      mediaNodeId: null,
-      agents: [],
-      endReason: null,
-    },
-  };
-
-  get ids(): string[] {
-    return [...this.state.participants.keys()];
-  }
-
-  /** Tells whether anything changed. */
-  do(command: Command): boolean {
-    const update = decide(this.state, command, this.nowMs);
-    if (update) this.state = applyUpdate(this.state, update);
-    return update !== undefined;
-  }
-
-  join(
-    participantId: string,
-    {
-      sessionId = 'tab',
-      socketId = 'socket',
-      resuming = false,
-      role = 'attendee',
-    }: { sessionId?: string; socketId?: string; resuming?: boolean; role?: InviteRole } = {},
-  ): Sender {
-    const link = { sessionId, socketId, serverId: 'server' };
-    this.do({
-      type: 'join',
-      participantId,
-      name: participantId,
-      role,
-      muted: false,
-      link,
-      resuming,
-    });
-    return { participantId, sessionId };
-  }
-
-  withAgent(agentId = 'nova'): this {
-    this.do(addAgent(agentId));
-    this.do({ type: 'reportAgent', agentId, status: LISTENING });
-    return this;
-  }
-
-  sweep(found: Partial<Commands['sweep']> = {}): boolean {
-    const alive = { serverIds: new Set(['server']), mediaNodeIds: new Set(['node']) };
-    return this.do({ type: 'sweep', ...alive, agents: { state: 'hosting' }, ...found });
-  }
-}
+import { addAgent, Call, LISTENING } from './call.fixture.ts';
+import type { Command } from './commands.ts';
+import { RETURN_GRACE_MS } from './door.ts';
 
 describe('coming and going', () => {
   test('a reconnect keeps its source, and the death of its old socket changes nothing', () => {

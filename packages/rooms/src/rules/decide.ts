@@ -3,7 +3,10 @@ import type { Change, LiveState, LiveUpdate } from '../state.ts';
 import { addAgent, controlAgent, removeAgent, reportAgent } from './agents.ts';
 import { castAgent } from './casting.ts';
 import type { Command, Commands } from './commands.ts';
-import { disconnect, eject, end, join, leave, mute } from './presence.ts';
+import { admit, stopWaiting, wait } from './door.ts';
+import { move, muteAll, order, remove, setPolicy } from './moderation.ts';
+import { disconnect, eject, end, join, leave } from './presence.ts';
+import { hand, mute, takeFloor } from './speaking.ts';
 import { sweep } from './sweep.ts';
 
 type Rules = {
@@ -15,7 +18,17 @@ const rules: Rules = {
   disconnect,
   leave,
   eject,
+  wait,
+  stopWaiting,
+  admit,
   mute,
+  hand,
+  takeFloor,
+  order,
+  muteAll,
+  remove,
+  move,
+  setPolicy,
   end,
   addAgent,
   castAgent,
@@ -33,8 +46,10 @@ const rules: Rules = {
 /** Clearing up is harmless after the end of a call. Anything else is refused. */
 const HARMLESS_AFTER_END = new Set<keyof Commands>([
   'disconnect',
+  'stopWaiting',
   'leave',
   'eject',
+  'remove',
   'end',
   'dropMedia',
   'reportAgent',
@@ -55,7 +70,9 @@ export function decide<Type extends keyof Commands>(
     if (HARMLESS_AFTER_END.has(command.type)) return undefined;
     throw callEnded();
   }
-  const { room, participants = [], leftIds = [] } = rules[command.type](state, command, nowMs);
-  if (!room && participants.length + leftIds.length === 0) return undefined;
-  return { version: state.version + 1, room, participants, leftIds };
+  const change = rules[command.type](state, command, nowMs);
+  const { room, participants = [], leftIds = [], outsiders = [], forgottenIds = [] } = change;
+  const lists = { participants, leftIds, outsiders, forgottenIds };
+  if (!room && Object.values(lists).every(({ length }) => length === 0)) return undefined;
+  return { version: state.version + 1, room, ...lists };
 }

@@ -1,23 +1,33 @@
 import type { AgentSeat } from '@tutti/protocol';
-import type { Change, LiveState } from '../state.ts';
+import type { Change, LiveState, Outsider } from '../state.ts';
 import { withSeats } from './agents.ts';
 import type { AgentService, Commands } from './commands.ts';
-import { anyoneStays, disconnected, end } from './presence.ts';
+import { RETURN_GRACE_MS } from './door.ts';
+import { anyoneStays, disconnected, end, traceOf } from './presence.ts';
 
-/** Long enough for a tunnel or a server restart, short enough that a ghost is soon gone. */
-export const RETURN_GRACE_MS = 30_000;
+/** How long a call remembers someone who is neither in it nor waiting. */
+export const MEMORY_MS = 60 * 60 * 1000;
 /** A call is opened just before its first join, and must not be swept in between. */
 const FIRST_JOIN_GRACE_MS = 10_000;
 
 export function sweep(state: LiveState, command: Commands['sweep'], nowMs: number): Change {
   const members = [...state.participants.values()];
-  const goneIds = members
-    .filter(({ disconnectedAtMs }) => nowMs - (disconnectedAtMs ?? nowMs) >= RETURN_GRACE_MS)
-    .map(({ id }) => id);
-  if (!anyoneStays(state, goneIds) && nowMs - state.room.startedAtMs >= FIRST_JOIN_GRACE_MS) {
-    return end(state, { reason: 'everyone_left' });
+  const gone = members.filter(
+    ({ disconnectedAtMs }) => nowMs - (disconnectedAtMs ?? nowMs) >= RETURN_GRACE_MS,
+  );
+  const goneIds = gone.map(({ id }) => id);
+  const outsiders = [...state.outsiders.values()];
+  if (anyoneStays(state, [])) {
+    if (!anyoneStays(state, goneIds)) return end(state, { reason: 'everyone_left' });
+  } else if (nowMs - state.room.startedAtMs >= FIRST_JOIN_GRACE_MS) {
+    // Nobody has been in yet. Those who wait for a host keep the call open for one.
+    const isExpected = outsiders.some((outsider) => isAtDoor(outsider, nowMs));
+    if (!isExpected) return end(state, { reason: 'nobody_joined' });
   }
 
+  const strandedAtDoor = outsiders
+    .filter((outsider) => outsider.state === 'waiting')
+    .filter(({ link }) => link && !command.serverIds.has(link.serverId));
   const stranded = members.filter(
     ({ connected, link }) => connected && link && !command.serverIds.has(link.serverId),
   );
@@ -33,7 +43,23 @@ export function sweep(state: LiveState, command: Commands['sweep'], nowMs: numbe
       : seats.room,
     participants: stranded.map((member) => disconnected(member, nowMs)),
     leftIds: [...goneIds, ...(seats.leftIds ?? [])],
+    outsiders: [
+      ...gone.flatMap((member) => traceOf(state, member, { atMs: nowMs, dropped: true })),
+      ...strandedAtDoor.map((outsider) => ({ ...outsider, link: null, atMs: nowMs })),
+    ],
+    forgottenIds: outsiders.filter((outsider) => isStale(outsider, nowMs)).map(({ id }) => id),
   };
+}
+
+function isAtDoor(outsider: Outsider, nowMs: number): boolean {
+  if (outsider.state === 'waiting' && outsider.link) return true;
+  const mayCome = outsider.state === 'waiting' || outsider.state === 'admitted';
+  return mayCome && nowMs - outsider.atMs < RETURN_GRACE_MS;
+}
+
+function isStale(outsider: Outsider, nowMs: number): boolean {
+  if (outsider.state === 'waiting') return !isAtDoor(outsider, nowMs);
+  return nowMs - outsider.atMs >= MEMORY_MS;
 }
 
 function checked(seat: AgentSeat, service: AgentService): AgentSeat {

@@ -1,5 +1,5 @@
 import { EventEmitter } from 'node:events';
-import { applyUpdate, viewOf, type FeedItem } from '@tutti/protocol';
+import type { FeedItem } from '@tutti/protocol';
 import {
   REDIS_TIMEOUT_MS,
   redisUnavailable,
@@ -10,7 +10,14 @@ import {
 } from '@tutti/service';
 import type { Command } from '../rules/commands.ts';
 import { callEnded, decide } from '../rules/decide.ts';
-import { snapshotOf, type LiveState, type LiveUpdate, type Notice } from '../state.ts';
+import {
+  advance,
+  snapshotOf,
+  stateOf,
+  type LiveState,
+  type LiveUpdate,
+  type Notice,
+} from '../state.ts';
 import * as storage from './storage.ts';
 
 export interface LiveRoomEvents {
@@ -34,7 +41,7 @@ export class LiveRoom extends EventEmitter<LiveRoomEvents> {
   static async open(redis: Redis, callId: string, log: Logger): Promise<LiveRoom> {
     const snapshot = await storage.readSnapshot(redis, callId);
     if (!snapshot) throw callEnded();
-    const room = new LiveRoom(redis, viewOf(snapshot), log);
+    const room = new LiveRoom(redis, stateOf(snapshot), log);
     room.#subscriptions.push(
       await redis.subscribe(storage.callKey(callId), storage.channelMessage, (message) => {
         if (message.type === 'update') room.#receive(message.update);
@@ -127,14 +134,14 @@ export class LiveRoom extends EventEmitter<LiveRoomEvents> {
   #receive(update: LiveUpdate): void {
     if (update.version > this.#state.version + 1) this.#catchUpSoon();
     if (update.version !== this.#state.version + 1) return;
-    this.#state = applyUpdate(this.#state, update);
+    this.#state = advance(this.#state, update);
     this.emit('change', update);
   }
 
   async #reload(): Promise<void> {
     const snapshot = await storage.readSnapshot(this.#redis, this.callId);
     if (!snapshot || snapshot.version <= this.#state.version) return;
-    this.#state = viewOf(snapshot);
+    this.#state = stateOf(snapshot);
     this.emit('change', undefined);
   }
 

@@ -1,6 +1,7 @@
+import type { EndReason } from '@tutti/protocol';
 import type { Logger, Redis, Unsubscribe } from '@tutti/service';
 import * as z from 'zod';
-import type { LiveInfo } from '../state.ts';
+import type { LiveInfo, Notice } from '../state.ts';
 import { LiveRoom } from './live-room.ts';
 import * as storage from './storage.ts';
 
@@ -21,17 +22,26 @@ export class LiveRooms {
   }
 
   /** Does nothing when the call is already there. */
-  create(
-    call: Pick<LiveInfo, 'roomId' | 'callId' | 'name' | 'startedAtMs' | 'agents'>,
-  ): Promise<void> {
-    const room = {
-      ...call,
-      mediaId: null,
-      mediaNodeId: null,
-      endReason: null,
-      policy: { locked: false, waitingRoom: false, stage: false },
-    };
-    return storage.offerSnapshot(this.#redis, { version: 0, room, participants: [] });
+  create(call: Omit<LiveInfo, 'mediaId' | 'mediaNodeId' | 'endReason'>): Promise<void> {
+    const room = { ...call, mediaId: null, mediaNodeId: null, endReason: null };
+    return storage.offerSnapshot(this.#redis, {
+      version: 0,
+      room,
+      participants: [],
+      outsiders: [],
+    });
+  }
+
+  /**
+   * Stops a call that is not there yet from being created by a join that is under way. Gives the
+   * reason for which it was first sealed, or undefined when the call is there.
+   */
+  seal(callId: string, reason: EndReason): Promise<EndReason | undefined> {
+    return storage.sealCall(this.#redis, callId, reason);
+  }
+
+  publish(callId: string, notice: Notice): Promise<void> {
+    return storage.publishNotice(this.#redis, callId, notice);
   }
 
   /** Rejects with `call_ended` when there is no such call. */

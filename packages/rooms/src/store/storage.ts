@@ -1,4 +1,4 @@
-import { feedItem, LIMITS, type FeedItem } from '@tutti/protocol';
+import { endReason, feedItem, LIMITS, type EndReason, type FeedItem } from '@tutti/protocol';
 import type { Redis } from '@tutti/service';
 import * as z from 'zod';
 import {
@@ -10,8 +10,8 @@ import {
   type Notice,
 } from '../state.ts';
 
-// A call is one hash: `version`, `room`, and a field for each participant. A command rewrites only
-// the fields that it changes, so its cost does not grow with the room.
+// A call is one hash: `version`, `room`, and a field for each participant and outsider. A command
+// rewrites only the fields that it changes, so its cost does not grow with the room.
 
 export const LIVE_CALLS = 'tutti:calls';
 /** A set of the calls that have an agent's seat, and the channel that announces additions to it. */
@@ -61,16 +61,17 @@ async function write(
   update: LiveUpdate,
   whole: boolean,
 ): Promise<boolean> {
-  const { version, room, participants, leftIds } = update;
-  const fields = Object.fromEntries(
-    participants.map((member) => [`p:${member.id}`, JSON.stringify(member)]),
-  );
+  const { version, room, participants, leftIds, outsiders, forgottenIds } = update;
+  const fields = Object.fromEntries([
+    ...participants.map((member) => [`p:${member.id}`, JSON.stringify(member)] as const),
+    ...outsiders.map((outsider) => [`o:${outsider.id}`, JSON.stringify(outsider)] as const),
+  ]);
   const script = JSON.stringify({
     callId,
     version,
     whole,
     fields: room ? { ...fields, room: JSON.stringify(room) } : fields,
-    removed: leftIds.map((id) => `p:${id}`),
+    removed: [...leftIds.map((id) => `p:${id}`), ...forgottenIds.map((id) => `o:${id}`)],
     hasAgents: room && room.agents.length > 0 && !room.endReason,
     message: whole ? undefined : JSON.stringify({ type: 'update', update }),
   });
@@ -85,22 +86,43 @@ export function commitUpdate(redis: Redis, callId: string, update: LiveUpdate): 
 
 /** Stores a whole state, unless Redis has one that is as new. */
 export async function offerSnapshot(redis: Redis, snapshot: LiveSnapshot): Promise<void> {
-  await write(redis, snapshot.room.callId, { ...snapshot, leftIds: [] }, true);
+  await write(redis, snapshot.room.callId, { ...snapshot, leftIds: [], forgottenIds: [] }, true);
+}
+
+const SEAL = `
+  if redis.call('EXISTS', KEYS[1]) == 0 then
+    redis.call('HSET', KEYS[1], 'version', 0, 'sealed', ARGV[1])
+    redis.call('EXPIRE', KEYS[1], ${ENDED_TTL_SECONDS})
+  end
+  return redis.call('HGET', KEYS[1], 'sealed')`;
+
+export async function sealCall(
+  redis: Redis,
+  callId: string,
+  reason: EndReason,
+): Promise<EndReason | undefined> {
+  const sealed = await redis.run((client) =>
+    client.eval(SEAL, { keys: [callKey(callId)], arguments: [reason] }),
+  );
+  return endReason.safeParse(sealed).data;
 }
 
 export async function readSnapshot(
   redis: Redis,
   callId: string,
 ): Promise<LiveSnapshot | undefined> {
-  const { version, room, ...members } = await redis.run((client) =>
-    client.hGetAll(callKey(callId)),
-  );
+  const { version, room, ...people } = await redis.run((client) => client.hGetAll(callKey(callId)));
   if (!room) return undefined;
   const parse = (json: string): unknown => JSON.parse(json);
+  const under = (prefix: string): unknown[] =>
+    Object.entries(people).flatMap(([field, json]) =>
+      field.startsWith(prefix) ? parse(json) : [],
+    );
   const snapshot = liveSnapshot.parse({
     version: Number(version),
     room: parse(room),
-    participants: Object.values(members).map(parse),
+    participants: under('p:'),
+    outsiders: under('o:'),
   });
   // A hash has no order, and sources rise in the order of joining.
   snapshot.participants.sort((a, b) => a.source - b.source);

@@ -1,0 +1,95 @@
+import { hasCode, TuttiError } from '@tutti/protocol';
+import {
+  callEnded,
+  notJoined,
+  requireWelcome,
+  type Commands,
+  type Entrant,
+  type LiveRoom,
+  type RoomHold,
+} from '@tutti/rooms';
+import type { InviteClaims } from '../access/invites.ts';
+import type { Services } from '../services.ts';
+
+export interface Arrival {
+  outcome: 'joined' | 'waiting';
+  hold: RoomHold;
+}
+
+/** Takes the holder of one invite to its call, or to that call's waiting room. */
+export class Entrance {
+  readonly #invite: InviteClaims;
+  readonly #services: Services;
+
+  constructor(invite: InviteClaims, services: Services) {
+    this.#invite = invite;
+    this.#services = services;
+  }
+
+  async join(entrant: Entrant, muted: boolean, resumeCallId: string | undefined): Promise<Arrival> {
+    const { calls, invites, shows } = this.#services;
+    const joiner = { ...entrant, muted, resuming: resumeCallId !== undefined };
+    await shows.requirePlace(this.#invite);
+    const resumed = resumeCallId && (await this.#resume(joiner, resumeCallId));
+    if (resumed) return resumed;
+
+    await invites.requireValid(this.#invite);
+    const { hold, result } = await calls.open(this.#invite, (live) => knock(live, joiner));
+    return { hold, outcome: result };
+  }
+
+  /** For someone who was waiting when a call ended: they wait for the room's next one. */
+  async waitAgain(entrant: Entrant): Promise<RoomHold> {
+    const { calls, invites } = this.#services;
+    await invites.requireValid(this.#invite);
+    const wait = (live: LiveRoom): Promise<void> => live.execute({ type: 'wait', ...entrant });
+    return (await calls.open(this.#invite, wait)).hold;
+  }
+
+  /** Finds the call that a companion's person is in. It begins none, and changes nothing. */
+  async accompany(participantId: string): Promise<RoomHold> {
+    const { calls, invites, shows } = this.#services;
+    const invite = this.#invite;
+    await shows.requirePlace(invite);
+    await invites.requireValid(invite);
+    using unlessFound = new DisposableStack();
+    const hold = unlessFound.use(await calls.holdOpen(invite.roomId));
+    await hold?.room.catchUp();
+    if (!hold?.room.state.participants.has(participantId)) throw notJoined();
+    unlessFound.move();
+    return hold;
+  }
+
+  /** Needs no database while the call is live, so people get back in during a database outage. */
+  async #resume(joiner: Commands['join'], callId: string): Promise<Arrival | undefined> {
+    const { calls, db, invites } = this.#services;
+    const invite = this.#invite;
+    const foreign = new TuttiError('forbidden', 'This invite is not for that call.');
+    if (invite.callId && invite.callId !== callId) throw foreign;
+    const visit = await calls.visit(callId, async (live) => {
+      if (live.state.room.roomId !== invite.roomId) throw foreign;
+      await live.catchUp();
+      requireWelcome(live.state, joiner.participantId, true);
+      const known = live.state.participants.get(joiner.participantId);
+      if (known?.link?.sessionId !== joiner.link.sessionId) await invites.requireValid(invite);
+      return knock(live, joiner);
+    });
+    if (visit.state === 'live') return { hold: visit.hold, outcome: visit.result };
+    // Redis learns of an end before PostgreSQL does, and forgets it sooner.
+    const call = await db.calls.get(callId);
+    if (call.roomId !== invite.roomId) throw foreign;
+    if ((call.endReason ?? visit.reason) === 'ended_by_api') throw callEnded();
+    return undefined;
+  }
+}
+
+async function knock(live: LiveRoom, joiner: Commands['join']): Promise<Arrival['outcome']> {
+  try {
+    await live.execute({ type: 'join', ...joiner });
+    return 'joined';
+  } catch (error) {
+    if (!hasCode(error, 'waiting')) throw error;
+    await live.execute({ type: 'wait', ...joiner });
+    return 'waiting';
+  }
+}

@@ -1,0 +1,58 @@
+import {
+  MEDIA_TEST,
+  randomId,
+  TuttiError,
+  type ClientRequests,
+  type MediaOffer,
+  type RequestOf,
+} from '@tutti/protocol';
+import type { Services } from '../services.ts';
+import { leastLoadedNode } from './media.ts';
+import type { ClientSocket } from './sockets.ts';
+
+/** One socket's connection tests: transports that lead to no room. Each replaces the last. */
+export class MediaTest {
+  readonly #socket: ClientSocket;
+  readonly #services: Services;
+  readonly #testId = randomId('test');
+  #asked = 0;
+  #nodeId: string | undefined;
+  #transportIds: string[] = [];
+
+  constructor(socket: ClientSocket, services: Services) {
+    this.#socket = socket;
+    this.#services = services;
+    socket.on('disconnect', () => this.#close());
+  }
+
+  async open(): Promise<MediaOffer> {
+    const { cluster, invites, mediaNodes } = this.#services;
+    if (++this.#asked > MEDIA_TEST.perSocket) {
+      throw new TuttiError(
+        'rate_limited',
+        `A socket may test its connection ${MEDIA_TEST.perSocket} times.`,
+      );
+    }
+    await invites.requireValid(this.#socket.data.invite);
+    const nodeId = (this.#nodeId ??= await leastLoadedNode(cluster));
+    const offer = await mediaNodes.request(nodeId, 'test:open', { testId: this.#testId });
+    this.#transportIds = [offer.send.id, offer.receive.id];
+    if (!this.#socket.connected) this.#close();
+    return offer;
+  }
+
+  /** Undefined when the transport is not this test's. */
+  connect(request: RequestOf<ClientRequests, 'media:connect'>): Promise<unknown> | undefined {
+    if (!this.#nodeId || !this.#transportIds.includes(request.transportId)) return undefined;
+    const testId = this.#testId;
+    return this.#services.mediaNodes.request(this.#nodeId, 'test:connect', { ...request, testId });
+  }
+
+  #close(): void {
+    if (!this.#nodeId) return;
+    // If this fails, the test closes by itself.
+    this.#services.mediaNodes
+      .request(this.#nodeId, 'test:close', { testId: this.#testId })
+      .catch(() => undefined);
+  }
+}
