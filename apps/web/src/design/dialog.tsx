@@ -31,7 +31,10 @@ export function Dialog({ title, wide = false, onClose, children }: DialogProps):
       data-wide={wide}
       aria-labelledby={titleId}
       closedby="any"
-      onClose={onClose}
+      onClose={(event) => {
+        // React also hands this dialog the event of one that is nested in it.
+        if (event.target === event.currentTarget) onClose();
+      }}
     >
       <header>
         <h2 id={titleId}>{title}</h2>

@@ -72,7 +72,9 @@ export function Popover({ label, role = 'dialog', children, ...look }: PopoverPr
         popover="auto"
         role={role}
         aria-label={label}
-        onToggle={({ newState }) => setOpen(newState === 'open')}
+        onToggle={({ target, currentTarget, newState }) => {
+          if (target === currentTarget) setOpen(newState === 'open');
+        }}
         onKeyDown={role === 'menu' ? onMenuKey : undefined}
       >
         {open && (typeof children === 'function' ? children(close) : children)}

@@ -1,10 +1,21 @@
+import type { Room } from '@tutti/client';
 import type { AgentSeat, Participant } from '@tutti/protocol';
 import { Info } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import { Button } from '../../design/button.tsx';
 import { Dialog } from '../../design/dialog.tsx';
-import { addressingHint } from './presence.ts';
+import { useRoomState } from '../call/use-room-state.ts';
+import { useRoster } from '../people/use-roster.ts';
+import { addressingHint, useAgents } from './presence.ts';
 import './agents.css';
+
+export function AgentNotes({ room }: { room: Room }): ReactNode {
+  const { people } = useRoster(room);
+  const selfId = useRoomState(room, (state) => state.selfId);
+  return useAgents(room).map((seat) => (
+    <AgentNote key={seat.agentId} seat={seat} people={people} selfId={selfId} />
+  ));
+}
 
 interface AgentNoteProps {
   seat: AgentSeat;
@@ -13,7 +24,7 @@ interface AgentNoteProps {
 }
 
 /** How to talk to an agent, and what limits it just now. */
-export function AgentNote({ seat, people, selfId }: AgentNoteProps): ReactNode {
+function AgentNote({ seat, people, selfId }: AgentNoteProps): ReactNode {
   const { status } = seat;
   return (
     <div className="agent-note">

@@ -1,19 +1,48 @@
-import type { RoomState } from '@tutti/client';
-import { MicOff, RefreshCw, VolumeOff, X } from 'lucide-react';
-import { useState, type ReactNode } from 'react';
+import type { Room } from '@tutti/client';
+import type { Announcement } from '@tutti/protocol';
+import { Ear, Megaphone, MicOff, RefreshCw, VolumeOff, X } from 'lucide-react';
+import { useEffect, useState, type ReactNode } from 'react';
+import { report } from '../../browser/telemetry.ts';
 import { Button } from '../../design/button.tsx';
 import { Callout } from '../../design/feedback.tsx';
-import { PROBLEMS } from '../microphone/microphone-check.tsx';
-import type { MicrophoneProblem, MicrophoneState } from '../microphone/microphone.ts';
+import { toast } from '../../design/toast.tsx';
+import { useRoster } from '../people/use-roster.ts';
+import { MICROPHONE_ADVICE, type MicrophoneProblem } from '../voice/microphone.ts';
+import type { Voice } from '../voice/use-voice.ts';
+import { useRoomEvent, useRoomState } from './use-room-state.ts';
+
+const MOST_ANNOUNCEMENTS = 2;
 
 interface BannersProps {
-  state: RoomState;
-  microphone: MicrophoneState;
+  room: Room;
+  voice?: Voice;
+}
+
+/** What a person must know about the call: its faults, its announcements and who listens in. */
+export function Banners({ room, voice }: BannersProps): ReactNode {
+  useRoomEvent(room, 'mutedByHost', () => toast('A host muted you.'));
+  useRoomEvent(room, 'moved', ({ name }) => toast(`You were moved to ${name}.`));
+  return (
+    <>
+      <Trouble room={room} voice={voice} />
+      <Announcements room={room} />
+      <Observers room={room} />
+    </>
+  );
 }
 
 /** What is wrong right now, most serious first. One at a time, since a phone has no room for more. */
-export function Banners({ state: { connection, audio }, microphone }: BannersProps): ReactNode {
-  if (connection.status === 'reconnecting') {
+function Trouble({ room, voice }: BannersProps): ReactNode {
+  const reconnecting = useRoomState(room, (state) => state.connection.status === 'reconnecting');
+  const audio = useRoomState(room, (state) => state.audio);
+  useEffect(() => {
+    if (reconnecting) report('connection', 'The connection to the server was lost.');
+  }, [reconnecting]);
+  useEffect(() => {
+    if (audio.status === 'unreachable') report('audio', audio.message);
+  }, [audio]);
+
+  if (reconnecting) {
     return (
       <Callout tone="agent" icon={RefreshCw} role="alert">
         <strong>Reconnecting…</strong>{' '}
@@ -30,28 +59,88 @@ export function Banners({ state: { connection, audio }, microphone }: BannersPro
       </Callout>
     );
   }
-  if (audio.status === 'reconnecting') {
-    return (
-      <Callout tone="agent" icon={RefreshCw} role="alert">
-        <strong>Reconnecting audio…</strong> Chat still works.
-      </Callout>
+  if (audio.status === 'reconnecting') return <AudioLost />;
+  const microphone = voice?.microphone.state;
+  return microphone?.status === 'unavailable' && <NoMicrophone problem={microphone.problem} />;
+}
+
+/** A move to another room also reconnects the audio, but in less time than this. */
+const AUDIO_LOST_AFTER_MS = 3000;
+
+function AudioLost(): ReactNode {
+  useEffect(() => {
+    const timer = setTimeout(
+      report,
+      AUDIO_LOST_AFTER_MS,
+      'audio',
+      'The audio connection was lost.',
     );
-  }
-  return microphone.status === 'unavailable' && <NoMicrophone problem={microphone.problem} />;
+    return () => clearTimeout(timer);
+  }, []);
+  return (
+    <Callout tone="agent" icon={RefreshCw} role="alert">
+      <strong>Reconnecting audio…</strong> Chat still works.
+    </Callout>
+  );
+}
+
+function Dismiss({ onClick }: { onClick: () => void }): ReactNode {
+  return (
+    <Button tone="quiet" size="small" icon={X} iconOnly="always" onClick={onClick}>
+      Dismiss
+    </Button>
+  );
 }
 
 /** Can be dismissed, since someone who came only to listen has nothing to fix. */
 function NoMicrophone({ problem }: { problem: MicrophoneProblem }): ReactNode {
   const [dismissed, setDismissed] = useState(false);
   if (dismissed) return null;
-  const dismiss = (
-    <Button tone="quiet" size="small" icon={X} iconOnly="always" onClick={() => setDismissed(true)}>
-      Dismiss
-    </Button>
-  );
   return (
-    <Callout icon={MicOff} role="status" action={dismiss}>
-      <strong>You can listen and type.</strong> {PROBLEMS[problem]}
+    <Callout icon={MicOff} role="status" action={<Dismiss onClick={() => setDismissed(true)} />}>
+      <strong>You can listen and type.</strong> {MICROPHONE_ADVICE[problem]}
+    </Callout>
+  );
+}
+
+/** They stay until dismissed, since people in a voice call look away from the screen. */
+function Announcements({ room }: { room: Room }): ReactNode {
+  const [shown, setShown] = useState<Announcement[]>([]);
+  const without = (id: string): Announcement[] => shown.filter((other) => other.id !== id);
+  useRoomEvent(room, 'announcement', (added) =>
+    setShown((known) =>
+      [...known.filter(({ id }) => id !== added.id), added].slice(-MOST_ANNOUNCEMENTS),
+    ),
+  );
+  return shown.map(({ id, text }) => (
+    <Callout
+      key={id}
+      tone="good"
+      icon={Megaphone}
+      role="alert"
+      action={<Dismiss onClick={() => setShown(without(id))} />}
+    >
+      <strong>Announcement:</strong> <bdi>{text}</bdi>
+    </Callout>
+  ));
+}
+
+function Observers({ room }: { room: Room }): ReactNode {
+  const { observers } = useRoster(room);
+  const selfId = useRoomState(room, (state) => state.selfId);
+  if (observers.length === 0) return null;
+  return (
+    <Callout tone="agent" icon={Ear} role="status">
+      {observers.some(({ id }) => id === selfId) ? (
+        <>
+          <strong>You are listening in.</strong> Everyone here can see that.
+        </>
+      ) : (
+        <>
+          <strong>An admin is listening:</strong>{' '}
+          <bdi>{observers.map(({ name }) => name).join(', ')}</bdi>
+        </>
+      )}
     </Callout>
   );
 }

@@ -1,7 +1,11 @@
-import type { RoomInfo } from '@tutti/protocol';
+import type { Room } from '@tutti/client';
+import { Lock } from 'lucide-react';
 import { useEffect, useState, type ReactNode } from 'react';
 import { Logo, ScreenHeading } from '../../design/page.tsx';
 import { formatDuration } from '../../design/time.ts';
+import { useRoster } from '../people/use-roster.ts';
+import { QualityIndicator } from './quality.tsx';
+import { useRoomState } from './use-room-state.ts';
 
 function Elapsed({ sinceMs }: { sinceMs: number }): ReactNode {
   const [nowMs, setNowMs] = useState(Date.now);
@@ -12,22 +16,31 @@ function Elapsed({ sinceMs }: { sinceMs: number }): ReactNode {
   return <time title="Length of the call">{formatDuration(nowMs - sinceMs)}</time>;
 }
 
-export function CallHeader({
-  room,
-  peopleCount,
-}: {
-  room: RoomInfo;
-  peopleCount: number;
-}): ReactNode {
+interface CallHeaderProps {
+  room: Room;
+  title: string | undefined;
+  children: ReactNode;
+}
+
+export function CallHeader({ room, title, children }: CallHeaderProps): ReactNode {
+  const info = useRoomState(room, (state) => state.view?.room);
+  const count = useRoster(room).people.length;
   return (
     <header className="call-header">
       <Logo />
-      <ScreenHeading>{room.name}</ScreenHeading>
-      <p className="soft">
-        <span>{peopleCount === 1 ? 'Just you' : `${peopleCount} people`}</span>
-        <span aria-hidden>·</span>
-        <Elapsed sinceMs={room.startedAtMs} />
-      </p>
+      <ScreenHeading>{title ?? info?.name ?? 'Joining…'}</ScreenHeading>
+      {info?.policy.locked && <Lock role="img" aria-label="The room is locked" />}
+      {info && (
+        <p className="soft">
+          <span>{count === 1 ? '1 person' : `${count.toLocaleString()} people`}</span>
+          <span aria-hidden>·</span>
+          <Elapsed sinceMs={info.startedAtMs} />
+        </p>
+      )}
+      <div className="call-header-actions">
+        <QualityIndicator room={room} />
+        {children}
+      </div>
     </header>
   );
 }

@@ -1,69 +1,134 @@
 import type { Room } from '@tutti/client';
-import type { AgentSeat, Participant } from '@tutti/protocol';
-import { Hand, PhoneOff, Settings2 } from 'lucide-react';
-import { useState, type ReactNode } from 'react';
+import type { AgentSeat } from '@tutti/protocol';
+import {
+  ArrowDownToLine,
+  Captions,
+  CaptionsOff,
+  Ellipsis,
+  Hand,
+  Keyboard,
+  MessageCircleQuestionMark,
+  PhoneOff,
+  Settings2,
+} from 'lucide-react';
+import { lazy, useState, type ReactNode } from 'react';
+import { useStore } from '../../browser/store.ts';
 import { Button } from '../../design/button.tsx';
-import { Dialog } from '../../design/dialog.tsx';
-import { messageOf } from '../../design/feedback.tsx';
-import { isPresent } from '../agents/presence.ts';
-import { HostControls } from '../agents/host-controls.tsx';
-import { MicrophoneCheck } from '../microphone/microphone-check.tsx';
-import { MuteButton, type Voice } from '../microphone/mute-button.tsx';
-import type { Notify } from './notice.tsx';
+import { Deferred } from '../../design/error-page.tsx';
+import { Menu } from '../../design/popover.tsx';
+import { toast, toastError } from '../../design/toast.tsx';
+import { isPresent, useAgents } from '../agents/presence.ts';
+import { captions, toggleCaptions } from '../conversation/captions.tsx';
+import { useShortcuts } from '../settings/shortcuts.ts';
+import { MuteButton } from '../voice/mute-button.tsx';
+import type { Voice } from '../voice/use-voice.ts';
+import { ReactionPicker } from './reactions.tsx';
+import { useRoomState, useSelf } from './use-room-state.ts';
+import './controls.css';
+
+const SettingsDialog = lazy(async () => ({
+  default: (await import('../settings/settings-dialog.tsx')).SettingsDialog,
+}));
+const ShortcutsDialog = lazy(async () => ({
+  default: (await import('../settings/shortcuts-dialog.tsx')).ShortcutsDialog,
+}));
 
 interface ControlsProps {
   room: Room;
-  agents: readonly AgentSeat[];
-  people: readonly Participant[];
-  isHost: boolean;
   voice: Voice;
-  notify: Notify;
+  onLeave: () => void;
+  /** More buttons, which go before Leave. */
+  children?: ReactNode;
 }
 
-export function Controls({
-  room,
-  agents,
-  people,
-  isHost,
-  voice,
-  notify,
-}: ControlsProps): ReactNode {
-  const [checking, setChecking] = useState(false);
-  const askable = agents.filter(
+export function Controls({ room, voice, onLeave, children }: ControlsProps): ReactNode {
+  const [dialog, setDialog] = useState<'settings' | 'shortcuts'>();
+  const self = useSelf(room);
+  const isStage = useRoomState(room, (state) => state.view?.room.policy.stage ?? false);
+  const captioned = useStore(captions) === 'on';
+  const takesPart = !self?.observer;
+  const speaks = takesPart && (self?.floor ?? 'speaker') === 'speaker';
+  const handRaised = (self?.handRaisedAtMs ?? null) !== null;
+  const askable = useAgents(room).filter(
     (seat) => seat.controls.mode === 'push-to-ask' && !seat.controls.silenced && isPresent(seat),
   );
 
+  const toggleHand = (): void => void room.raiseHand(!handRaised).catch(toastError);
+  const close = (): void => setDialog(undefined);
+  useShortcuts({
+    h: takesPart ? toggleHand : undefined,
+    c: () => {
+      toggleCaptions();
+      toast(`Captions are ${captions.get()}.`);
+    },
+    s: () => setDialog('settings'),
+    '?': () => setDialog('shortcuts'),
+  });
+
   function ask({ agentId, name }: AgentSeat): void {
-    room.askAgent(agentId).then(
-      () => notify(voice.muted ? `Unmute, then ask ${name}.` : `Go ahead. ${name} is listening.`),
-      (error: unknown) => notify(messageOf(error)),
-    );
+    const advice = voice.muted ? `Unmute, then ask ${name}.` : `Go ahead. ${name} is listening.`;
+    room.askAgent(agentId).then(() => toast(advice), toastError);
   }
 
   return (
     <div className="controls" role="group" aria-label="Call controls">
-      <MuteButton
-        voice={voice}
-        crowded={askable.length > 0}
-        onNoMicrophone={() => setChecking(true)}
+      {speaks && <MuteButton voice={voice} crowded={askable.length > 0 || Boolean(children)} />}
+      {speaks &&
+        askable.map((seat) => (
+          <Button
+            key={seat.agentId}
+            tone="agent"
+            icon={MessageCircleQuestionMark}
+            iconOnly="narrow"
+            onClick={() => ask(seat)}
+          >
+            Ask <bdi>{seat.name}</bdi>
+          </Button>
+        ))}
+      {takesPart && (
+        <>
+          <Button
+            tone={handRaised ? 'active' : 'plain'}
+            icon={Hand}
+            iconOnly={speaks ? 'always' : undefined}
+            onClick={toggleHand}
+          >
+            {handRaised ? 'Lower hand' : 'Raise hand'}
+          </Button>
+          <ReactionPicker room={room} />
+        </>
+      )}
+      {children}
+      <Menu
+        label="More"
+        icon={Ellipsis}
+        iconOnly="always"
+        items={[
+          { label: 'Settings', icon: Settings2, onSelect: () => setDialog('settings') },
+          {
+            label: captioned ? 'Turn captions off' : 'Turn captions on',
+            icon: captioned ? CaptionsOff : Captions,
+            onSelect: toggleCaptions,
+          },
+          { label: 'Keyboard shortcuts', icon: Keyboard, onSelect: () => setDialog('shortcuts') },
+          isStage &&
+            speaks &&
+            self?.role === 'attendee' && {
+              label: 'Leave the stage',
+              icon: ArrowDownToLine,
+              onSelect: () => void room.takeFloor(false).catch(toastError),
+            },
+        ]}
       />
-      <Button icon={Settings2} iconOnly="always" onClick={() => setChecking(true)}>
-        Microphone settings
-      </Button>
-      {askable.map((seat) => (
-        <Button key={seat.agentId} tone="agent" icon={Hand} onClick={() => ask(seat)}>
-          Ask <bdi>{seat.name}</bdi>
-        </Button>
-      ))}
-      {isHost && <HostControls room={room} agents={agents} people={people} />}
-      <Button tone="danger" icon={PhoneOff} iconOnly="narrow" onClick={() => void room.leave()}>
+      <Button tone="danger" icon={PhoneOff} iconOnly="narrow" onClick={onLeave}>
         Leave
       </Button>
-      {checking && (
-        <Dialog title="Microphone settings" onClose={() => setChecking(false)}>
-          <MicrophoneCheck microphone={voice.microphone} />
-        </Dialog>
-      )}
+      <Deferred>
+        {dialog === 'settings' && (
+          <SettingsDialog voice={takesPart ? voice : undefined} onClose={close} />
+        )}
+        {dialog === 'shortcuts' && <ShortcutsDialog onClose={close} />}
+      </Deferred>
     </div>
   );
 }

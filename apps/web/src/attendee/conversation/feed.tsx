@@ -1,9 +1,10 @@
 import type { FeedItem, RoomInfo } from '@tutti/protocol';
-import { ArrowDown, Lock, MessagesSquare } from 'lucide-react';
+import { ArrowDown, History, Lock, MessagesSquare } from 'lucide-react';
 import { memo, useState, type ReactNode } from 'react';
 import { Button } from '../../design/button.tsx';
 import { Badge, Empty } from '../../design/feedback.tsx';
 import { formatClock } from '../../design/time.ts';
+import { toastError } from '../../design/toast.tsx';
 import { Utterance } from '../../design/utterance.tsx';
 import { isPresent } from '../agents/presence.ts';
 import { useStickToBottom } from './use-stick-to-bottom.ts';
@@ -13,8 +14,23 @@ function isTentative(item: FeedItem): boolean {
   return item.type === 'caption' && !item.final;
 }
 
-export function Feed({ items, room }: { items: readonly FeedItem[]; room: RoomInfo }): ReactNode {
-  const { viewport, content, stuck, jumpToBottom } = useStickToBottom();
+interface FeedProps {
+  items: readonly FeedItem[];
+  room: RoomInfo;
+  /** Given while there is older chat to load. */
+  onOlder: (() => Promise<void>) | undefined;
+}
+
+export function Feed({ items, room, onOlder }: FeedProps): ReactNode {
+  const { viewport, content, stuck, jumpToBottom, keepPlace } = useStickToBottom();
+  const [loading, setLoading] = useState(false);
+
+  function loadOlder(load: () => Promise<void>): void {
+    setLoading(true);
+    keepPlace(load)
+      .catch(toastError)
+      .finally(() => setLoading(false));
+  }
 
   // An agent's words stay marked as an agent's after it is removed.
   const [agentIds, setAgentIds] = useState<string[]>([]);
@@ -25,7 +41,7 @@ export function Feed({ items, room }: { items: readonly FeedItem[]; room: RoomIn
 
   return (
     <div className="feed">
-      {items.length === 0 && (
+      {items.length === 0 && !onOlder && (
         <Empty icon={MessagesSquare} title="Nothing yet">
           {room.agents.some(isPresent)
             ? 'What people say and type appears here.'
@@ -37,9 +53,16 @@ export function Feed({ items, room }: { items: readonly FeedItem[]; room: RoomIn
         role="log"
         aria-label="Conversation"
         aria-relevant="additions"
+        // Older messages are not news, and should not be read out.
+        aria-live={loading ? 'off' : undefined}
         tabIndex={0}
       >
         <div ref={content}>
+          {onOlder && (
+            <Button size="small" icon={History} busy={loading} onClick={() => loadOlder(onOlder)}>
+              Show earlier messages
+            </Button>
+          )}
           {items.map((item) => (
             // A finished caption gets a new key, so that it is announced once, as an addition.
             <Entry

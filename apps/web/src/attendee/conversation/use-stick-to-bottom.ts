@@ -8,6 +8,8 @@ interface StickToBottom {
   content: RefObject<HTMLDivElement | null>;
   stuck: boolean;
   jumpToBottom: () => void;
+  /** Keeps what is being read where it is, while `prepend` adds content above it. */
+  keepPlace: (prepend: () => Promise<void>) => Promise<void>;
 }
 
 /** Follows growing content, until the reader scrolls up. */
@@ -20,12 +22,24 @@ export function useStickToBottom(): StickToBottom {
     viewport.current?.scrollTo({ top: viewport.current.scrollHeight });
   }
 
+  // Browsers anchor the scroll position by themselves, but not at the very top.
+  async function keepPlace(prepend: () => Promise<void>): Promise<void> {
+    const anchor = content.current?.querySelector(':scope > div');
+    const topPx = anchor?.getBoundingClientRect().top ?? 0;
+    await prepend();
+    await new Promise(requestAnimationFrame);
+    if (anchor?.isConnected)
+      viewport.current?.scrollBy({ top: anchor.getBoundingClientRect().top - topPx });
+  }
+
   useEffect(() => {
     const element = viewport.current;
     if (!element || !content.current) return undefined;
     let following = true;
     let lastTop = element.scrollTop;
     const onScroll = (): void => {
+      // A hidden tab has no height, and its position says nothing about the reader.
+      if (element.clientHeight === 0) return;
       // Content can grow between our own scroll and its event, so only a move upwards lets go.
       if (element.scrollHeight - element.scrollTop - element.clientHeight < SLACK_PX)
         following = true;
@@ -45,5 +59,5 @@ export function useStickToBottom(): StickToBottom {
     };
   }, []);
 
-  return { viewport, content, stuck, jumpToBottom };
+  return { viewport, content, stuck, jumpToBottom, keepPlace };
 }

@@ -4,14 +4,17 @@ import {
   CloudOff,
   DoorOpen,
   Hourglass,
+  Lock,
   PhoneOff,
   TriangleAlert,
   Unlink,
   Users,
+  UserX,
   type LucideIcon,
 } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Button } from '../../design/button.tsx';
+import { SupportNote } from '../../design/error-page.tsx';
 import { MessagePage } from '../../design/page.tsx';
 
 interface Ending {
@@ -69,6 +72,23 @@ const ENDINGS: Partial<Record<ErrorCode, Ending>> = {
     title: 'The room is full',
     advice: 'You can join as soon as someone leaves.',
   },
+  room_locked: {
+    icon: Lock,
+    title: 'The room is locked',
+    advice: 'A host has closed it to newcomers. Ask them to unlock it, then try again.',
+  },
+  removed: {
+    icon: UserX,
+    title: 'You were removed from the call',
+    advice: 'Your invite no longer works. If this was a mistake, ask the host for a new link.',
+    final: true,
+  },
+  invite_revoked: {
+    icon: Unlink,
+    title: 'This invite was withdrawn',
+    advice: 'Ask whoever invited you for a new link.',
+    final: true,
+  },
   unavailable: UNAVAILABLE,
   timeout: UNAVAILABLE,
 };
@@ -101,6 +121,7 @@ export function EndScreen({ error, retryLabel, onRetry }: EndScreenProps): React
           {retryLabel}
         </Button>
       )}
+      {error && <SupportNote />}
     </MessagePage>
   );
 }

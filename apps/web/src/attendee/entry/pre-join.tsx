@@ -1,41 +1,46 @@
-import { LIMITS, type InvitePreview } from '@tutti/protocol';
-import { Captions } from 'lucide-react';
-import { useState, type ReactNode, type SubmitEvent } from 'react';
+import type { ReactNode, SubmitEvent } from 'react';
+import { useStore } from '../../browser/store.ts';
 import { Avatar } from '../../design/avatar.tsx';
 import { Button } from '../../design/button.tsx';
-import { Callout } from '../../design/feedback.tsx';
-import { TextField } from '../../design/fields.tsx';
-import { nameProblem } from '../../design/name-check.ts';
 import { CenteredPage, ScreenHeading } from '../../design/page.tsx';
-import { MicrophoneCheck } from '../microphone/microphone-check.tsx';
-import { MuteButton, type Voice } from '../microphone/mute-button.tsx';
+import { TelemetrySwitch } from '../settings/preference-switch.tsx';
+import { MicrophoneCheck } from '../voice/microphone-check.tsx';
+import { MuteButton } from '../voice/mute-button.tsx';
+import { SpeakerCheck } from '../voice/speaker-check.tsx';
+import { pushToTalk, type Voice } from '../voice/use-voice.ts';
+import { ConnectionTest } from './connection-test.tsx';
 import './pre-join.css';
 
 interface PreJoinProps {
-  preview: InvitePreview;
+  /** The words above the title, such as "You are invited to". */
+  eyebrow: string;
+  title: string;
+  /** An invite or a show's link, for the connection test. */
+  link: string;
+  /** Left out for someone who will only listen. */
+  voice?: Voice;
   name: string;
-  voice: Voice;
   joining: boolean;
-  onName: (name: string) => void;
-  onJoin: () => void;
+  onJoin: (form: HTMLFormElement) => void;
+  /** Goes above the Join button. */
+  children?: ReactNode;
 }
 
 export function PreJoin({
-  preview,
-  name,
+  eyebrow,
+  title,
+  link,
   voice,
+  name,
   joining,
-  onName,
   onJoin,
+  children,
 }: PreJoinProps): ReactNode {
-  const [submitted, setSubmitted] = useState(false);
-  const problem = nameProblem(name);
+  const holds = useStore(pushToTalk) === 'on';
 
   function submit(event: SubmitEvent<HTMLFormElement>): void {
     event.preventDefault();
-    setSubmitted(true);
-    if (problem) event.currentTarget.querySelector('input')?.focus();
-    else if (!joining) onJoin();
+    if (!joining) onJoin(event.currentTarget);
   }
 
   return (
@@ -43,47 +48,25 @@ export function PreJoin({
       <div className="pre-join card">
         <form className="stack" onSubmit={submit}>
           <div>
-            <p className="soft">
-              {preview.role === 'host' ? 'You are invited to host' : 'You are invited to'}
-            </p>
-            <ScreenHeading>{preview.roomName}</ScreenHeading>
+            <p className="soft">{eyebrow}</p>
+            <ScreenHeading>{title}</ScreenHeading>
           </div>
-          {preview.name === null ? (
-            <TextField
-              label="Your name"
-              value={name}
-              error={submitted ? problem : undefined}
-              maxLength={LIMITS.nameChars}
-              autoComplete="name"
-              enterKeyHint="go"
-              onChange={({ target }) => onName(target.value)}
-            />
-          ) : (
-            <p>
-              Joining as{' '}
-              <strong>
-                <bdi>{preview.name}</bdi>
-              </strong>
-            </p>
-          )}
-          {preview.agentName !== null && (
-            <Callout tone="agent" icon={Captions}>
-              <strong>
-                <bdi>{preview.agentName}</bdi>
-              </strong>
-              , an AI, will listen and transcribe this call. The transcript is saved.
-            </Callout>
-          )}
+          {children}
           <Button type="submit" tone="primary" busy={joining}>
             Join
           </Button>
         </form>
-        <section className="pre-join-check stack" aria-label="Microphone check">
-          <div className="pre-join-self">
-            <Avatar name={name.trim() || '♪'} />
-            {voice.microphone.state.status === 'live' && <MuteButton voice={voice} />}
-          </div>
-          <MicrophoneCheck microphone={voice.microphone} />
+        <section className="pre-join-check stack" aria-label="Sound and connection check">
+          {voice?.track && (
+            <div className="pre-join-self">
+              <Avatar name={name.trim() || '♪'} />
+              {holds ? <p className="soft">Push to talk is on</p> : <MuteButton voice={voice} />}
+            </div>
+          )}
+          {voice && <MicrophoneCheck microphone={voice.microphone} />}
+          <SpeakerCheck microphone={voice?.track} />
+          <ConnectionTest link={link} />
+          <TelemetrySwitch />
         </section>
       </div>
     </CenteredPage>

@@ -1,60 +1,57 @@
 import { hasCode, Room } from '@tutti/client';
 import type { InvitePreview } from '@tutti/protocol';
+import { DoorClosed } from 'lucide-react';
 import { useEffect, useState, type ReactNode } from 'react';
+import { report, useTelemetry } from '../../browser/telemetry.ts';
+import { Button } from '../../design/button.tsx';
+import { MessagePage } from '../../design/page.tsx';
 import { Call } from '../call/call.tsx';
-import { useMicrophone } from '../microphone/use-microphone.ts';
+import { useRoomState } from '../call/use-room-state.ts';
+import { useVoice } from '../voice/use-voice.ts';
 import { EndScreen } from './end-screen.tsx';
 import { clientKey, rememberedName } from './identity.ts';
-import { PreJoin } from './pre-join.tsx';
-import { useRoom } from './use-room.ts';
+import { RoomPreJoin } from './room-pre-join.tsx';
 
 /** One person's way through a room: the check before it, the call, and the screen after it. */
 export function Visit({ url, preview }: { url: string; preview: InvitePreview }): ReactNode {
   const [name, setName] = useState(preview.name ?? rememberedName.get() ?? '');
   const [room, setRoom] = useState<Room>();
-  const [choseMute, setChoseMute] = useState(false);
-  const state = useRoom(room);
-  const microphone = useMicrophone(state?.connection.status !== 'closed');
-  const track = microphone.state.status === 'live' ? microphone.state.track : undefined;
-  const unavailable = microphone.state.status === 'unavailable';
-  const muted = choseMute || unavailable;
-  const inCall = state?.view !== undefined;
+  const connection = useRoomState(room, (state) => state.connection);
+  const entered = useRoomState(room, (state) => state.view !== undefined);
+  useTelemetry(url, name);
+  useLeaving(room);
+  const voice = useVoice(room, !preview.observer && connection?.status !== 'closed');
 
-  // Someone who is shown as muted stays so until they say otherwise, even if a microphone appears.
-  if (inCall && unavailable && !choseMute) setChoseMute(true);
-
-  useEffect(() => void room?.setMicrophone(track), [room, track]);
-
+  const error = connection?.status === 'closed' ? connection.error : undefined;
   useEffect(() => {
-    if (!inCall) return;
-    room?.setMuted(muted).catch((error: unknown) => {
-      // A reconnect tells the server again. After any other refusal, it still has us muted.
-      if (!hasCode(error, 'unavailable', 'timeout')) setChoseMute(true);
-    });
-  }, [room, inCall, muted]);
+    if (hasCode(error, 'unavailable', 'timeout', 'internal')) report('connection', error.message);
+  }, [error]);
 
   function join(): void {
     if (preview.name === null) rememberedName.set(name.trim());
-    const next = new Room({ url, name, muted, clientKey: clientKey() });
+    const next = new Room({ url, name, muted: voice.muted, clientKey: clientKey() });
     setRoom(next);
     // A refusal closes the room with its error, which the end screen shows.
-    next.join(track).catch(() => undefined);
+    next.join(voice.track).catch(() => undefined);
   }
 
-  if (state?.connection.status === 'closed') {
+  if (connection?.status === 'closed')
+    return <EndScreen error={error} retryLabel={entered ? 'Rejoin' : 'Try again'} onRetry={join} />;
+  if (room && connection?.status === 'waiting') {
     return (
-      <EndScreen
-        error={state.connection.error}
-        retryLabel={inCall ? 'Rejoin' : 'Try again'}
-        onRetry={join}
-      />
+      <MessagePage icon={DoorClosed} title="Waiting for a host to let you in">
+        <p>
+          You will join <bdi>{preview.roomName}</bdi> as soon as they do. Until then, nobody can
+          hear you.
+        </p>
+        <Button onClick={() => void room.leave()}>Leave</Button>
+      </MessagePage>
     );
   }
-  const voice = { microphone, muted, onMute: setChoseMute };
-  if (room && state?.view)
-    return <Call room={room} state={state} view={state.view} voice={voice} />;
+  if (room && entered) return <Call room={room} voice={voice} />;
   return (
-    <PreJoin
+    <RoomPreJoin
+      link={url}
       preview={preview}
       name={name}
       voice={voice}
@@ -63,4 +60,17 @@ export function Visit({ url, preview }: { url: string; preview: InvitePreview })
       onJoin={join}
     />
   );
+}
+
+/** Leaves when the page goes, or the room is no longer shown. */
+function useLeaving(room: Room | undefined): void {
+  useEffect(() => {
+    if (!room) return undefined;
+    const leave = (): void => void room.leave();
+    addEventListener('pagehide', leave);
+    return () => {
+      removeEventListener('pagehide', leave);
+      leave();
+    };
+  }, [room]);
 }

@@ -4,15 +4,8 @@ import { Button } from '../../design/button.tsx';
 import { Callout } from '../../design/feedback.tsx';
 import { SelectField } from '../../design/fields.tsx';
 import { LevelMeter } from './level-meter.tsx';
-import type { MicrophoneProblem } from './microphone.ts';
-import type { MicrophoneHandle } from './use-microphone.ts';
-
-export const PROBLEMS: Record<MicrophoneProblem, string> = {
-  insecure: 'Browsers give no microphone to a page on plain HTTP. Ask for an https:// link.',
-  denied: 'Your microphone is blocked. Allow it in the site settings, beside the address bar.',
-  missing: 'No microphone was found. Plug one in to talk.',
-  busy: 'Your microphone could not be started. Another app may be using it.',
-};
+import { MICROPHONE_ADVICE } from './microphone.ts';
+import type { MicrophoneHandle } from './use-voice.ts';
 
 export function MicrophoneCheck({ microphone }: { microphone: MicrophoneHandle }): ReactNode {
   const { state, request } = microphone;
@@ -20,7 +13,7 @@ export function MicrophoneCheck({ microphone }: { microphone: MicrophoneHandle }
     return (
       <>
         <Callout tone="danger" icon={MicOff} role="status">
-          {PROBLEMS[state.problem]} You can still listen and type.
+          {MICROPHONE_ADVICE[state.problem]} You can still listen and type.
         </Callout>
         {state.problem !== 'insecure' && (
           <Button onClick={() => void request()}>Check again</Button>
@@ -46,7 +39,7 @@ export function MicrophoneCheck({ microphone }: { microphone: MicrophoneHandle }
         }))}
         onChange={(deviceId) => void request(deviceId)}
       />
-      <LevelMeter key={state.track.id} track={state.track} />
+      <LevelMeter key={state.track.id} track={state.monitor} />
     </>
   );
 }

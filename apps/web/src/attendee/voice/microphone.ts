@@ -1,17 +1,30 @@
 import { remembered } from '../../browser/storage.ts';
+import { listDevices } from './devices.ts';
 
 export type MicrophoneProblem = 'insecure' | 'denied' | 'missing' | 'busy';
+
+export const MICROPHONE_ADVICE: Record<MicrophoneProblem, string> = {
+  insecure: 'Browsers give no microphone to a page on plain HTTP. Ask for an https:// link.',
+  denied: 'Your microphone is blocked. Allow it in the site settings, beside the address bar.',
+  missing: 'No microphone was found. Plug one in to talk.',
+  busy: 'Your microphone could not be started. Another app may be using it.',
+};
 
 export type MicrophoneState =
   | { status: 'off' | 'requesting' }
   | {
       status: 'live';
       track: MediaStreamTrack;
+      /** A copy that is never sent. Muting silences `track`, and meters must go on hearing. */
+      monitor: MediaStreamTrack;
       devices: MediaDeviceInfo[];
       /** It took the place of a track that ended by itself. */
       recovered: boolean;
     }
   | { status: 'unavailable'; problem: MicrophoneProblem };
+
+/** For a moment after a headset goes, the system may have no default device to give. */
+const RECOVERY = { attempts: 4, everyMs: 400 };
 
 const preferredDevice = remembered('localStorage', 'tutti.microphone');
 
@@ -47,34 +60,38 @@ export class Microphone {
     void this.#acquire(false);
   }
 
-  /** Asks again, for another device if one is given. Resolves to whether that worked. */
-  readonly request = async (deviceId?: string): Promise<boolean> => {
+  /** Asks again, for another device if one is given. Resolves to the outcome. */
+  readonly request = async (deviceId?: string): Promise<MicrophoneState> => {
     if (deviceId !== undefined) preferredDevice.set(deviceId);
-    if (isSecureContext) await this.#acquire(false);
-    return this.#state.status === 'live';
+    if (isSecureContext && this.#state.status !== 'off') await this.#acquire(false);
+    return this.#state;
   };
 
-  async #acquire(recovered: boolean): Promise<void> {
+  async #acquire(recovered: boolean, attempt = 1): Promise<void> {
     // Phones cannot open a second microphone while the first is held.
     this.#release();
     const request = this.#request;
     try {
       const track = await openTrack(preferredDevice.get());
-      const devices = await listMicrophones();
+      const devices = await listDevices('audioinput');
       if (request !== this.#request) {
         track.stop();
         return;
       }
       track.addEventListener('ended', () => void this.#acquire(true));
-      this.#set({ status: 'live', track, devices, recovered });
+      this.#set({ status: 'live', track, monitor: track.clone(), devices, recovered });
     } catch (error) {
-      if (request === this.#request)
-        this.#set({ status: 'unavailable', problem: problemOf(error) });
+      const problem = problemOf(error);
+      const retry = recovered && problem !== 'denied' && attempt < RECOVERY.attempts;
+      if (retry) await new Promise((resolve) => setTimeout(resolve, RECOVERY.everyMs));
+      if (request !== this.#request) return;
+      if (retry) await this.#acquire(true, attempt + 1);
+      else this.#set({ status: 'unavailable', problem });
     }
   }
 
   async #onDevices(): Promise<void> {
-    const devices = await listMicrophones();
+    const devices = await listDevices('audioinput');
     if (this.#state.status === 'live') this.#set({ ...this.#state, devices });
     else if (this.#mayComeBack()) await this.#acquire(true);
   }
@@ -94,7 +111,9 @@ export class Microphone {
 
   #release(): void {
     this.#request++;
-    if (this.#state.status === 'live') this.#state.track.stop();
+    if (this.#state.status !== 'live') return;
+    this.#state.track.stop();
+    this.#state.monitor.stop();
   }
 
   #set(state: MicrophoneState): void {
@@ -123,11 +142,6 @@ async function openTrack(deviceId: string | undefined): Promise<MediaStreamTrack
     if (deviceId && problemOf(error) !== 'denied') return openTrack(undefined);
     throw error;
   }
-}
-
-async function listMicrophones(): Promise<MediaDeviceInfo[]> {
-  const devices = await navigator.mediaDevices.enumerateDevices().catch(() => []);
-  return devices.filter((device) => device.kind === 'audioinput');
 }
 
 function problemOf(error: unknown): MicrophoneProblem {

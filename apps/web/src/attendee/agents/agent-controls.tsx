@@ -23,13 +23,13 @@ function without(agents: readonly KnownAgent[], others: readonly KnownAgent[]): 
   return agents.filter(({ agentId }) => !others.some((other) => other.agentId === agentId));
 }
 
-interface HostControlsProps {
+interface AgentControlsButtonProps {
   room: Room;
   agents: readonly AgentSeat[];
   people: readonly Participant[];
 }
 
-export function HostControls({ room, agents, people }: HostControlsProps): ReactNode {
+export function AgentControlsButton({ room, agents, people }: AgentControlsButtonProps): ReactNode {
   const [open, setOpen] = useState(false);
   const [error, setError] = useState<unknown>();
   const addable = useAddableAgents(agents);
@@ -46,7 +46,7 @@ export function HostControls({ room, agents, people }: HostControlsProps): React
 
   return (
     <>
-      <Button icon={AudioLines} iconOnly="narrow" onClick={() => setOpen(true)}>
+      <Button size="small" icon={AudioLines} iconOnly="narrow" onClick={() => setOpen(true)}>
         Agent controls
       </Button>
       {open && (

@@ -1,0 +1,73 @@
+import type { Room } from '@tutti/client';
+import { lazy, useRef, useState, type ReactNode } from 'react';
+import { flushSync } from 'react-dom';
+import { Deferred } from '../../design/error-page.tsx';
+import { Badge, Loading } from '../../design/feedback.tsx';
+import { Tabs, type Tab } from '../../design/tabs.tsx';
+import { LiveCaption } from '../conversation/captions.tsx';
+import { Conversation } from '../conversation/conversation.tsx';
+import { useRoster } from '../people/use-roster.ts';
+import { useShortcuts } from '../settings/shortcuts.ts';
+import { useRoomEvent } from './use-room-state.ts';
+
+const PeopleList = lazy(async () => ({
+  default: (await import('../people/people-list.tsx')).PeopleList,
+}));
+
+interface SidePanelProps {
+  room: Room;
+  hostTools: boolean;
+  extraTabs: readonly Tab<string>[];
+}
+
+function Headcount({ room }: { room: Room }): ReactNode {
+  return <Badge>{useRoster(room).people.length.toLocaleString()}</Badge>;
+}
+
+export function SidePanel({ room, hostTools, extraTabs }: SidePanelProps): ReactNode {
+  const panel = useRef<HTMLDivElement>(null);
+  const [chosen, setChosen] = useState('conversation');
+  const [unread, setUnread] = useState(0);
+  const exists = chosen === 'people' || extraTabs.some(({ id }) => id === chosen);
+  const tab = exists ? chosen : 'conversation';
+  if (tab === 'conversation' && unread > 0) setUnread(0);
+
+  useRoomEvent(room, 'chat', () => {
+    if (tab !== 'conversation') setUnread((count) => count + 1);
+  });
+
+  function goTo(id: string, selector: string): void {
+    flushSync(() => setChosen(id));
+    panel.current?.querySelector<HTMLElement>(selector)?.focus();
+  }
+  useShortcuts({
+    t: () => goTo('conversation', 'textarea'),
+    p: () => goTo('people', '[role=tab][aria-selected=true]'),
+  });
+
+  const tabs: Tab<string>[] = [
+    {
+      id: 'conversation',
+      label: 'Conversation',
+      badge: unread > 0 && <Badge tone="good">{unread} new</Badge>,
+      content: <Conversation room={room} />,
+    },
+    {
+      id: 'people',
+      label: 'People',
+      badge: <Headcount room={room} />,
+      content: tab === 'people' && (
+        <Deferred fallback={<Loading>Loading people…</Loading>}>
+          <PeopleList room={room} hostTools={hostTools} />
+        </Deferred>
+      ),
+    },
+    ...extraTabs,
+  ];
+  return (
+    <div ref={panel} className="call-side card">
+      <Tabs label="Call panels" tabs={tabs} value={tab} onChange={setChosen} />
+      {tab !== 'conversation' && <LiveCaption room={room} />}
+    </div>
+  );
+}

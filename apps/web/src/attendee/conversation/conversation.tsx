@@ -1,0 +1,35 @@
+import type { Room } from '@tutti/client';
+import type { ReactNode } from 'react';
+import { useStore } from '../../browser/store.ts';
+import { Loading } from '../../design/feedback.tsx';
+import { useAgents } from '../agents/presence.ts';
+import { useRoomState } from '../call/use-room-state.ts';
+import { captions } from './captions.tsx';
+import { Composer } from './composer.tsx';
+import { Feed } from './feed.tsx';
+
+/** Chat and captions, and the box to type in. It fills a flex column. */
+export function Conversation({ room }: { room: Room }): ReactNode {
+  const info = useRoomState(room, (state) => state.view?.room);
+  const feed = useRoomState(room, (state) => state.feed);
+  const olderChat = useRoomState(room, (state) => state.olderChat);
+  const agents = useAgents(room);
+  const items = useStore(captions) === 'on' ? feed : feed.filter(({ type }) => type === 'chat');
+  return (
+    <>
+      {info ? (
+        <Feed
+          key={info.callId}
+          items={items}
+          room={info}
+          onOlder={olderChat ? () => room.loadOlderChat() : undefined}
+        />
+      ) : (
+        <div className="feed">
+          <Loading>Joining…</Loading>
+        </div>
+      )}
+      <Composer room={room} agents={agents} />
+    </>
+  );
+}

@@ -1,0 +1,37 @@
+import type { Room } from '@tutti/client';
+import type { Participant } from '@tutti/protocol';
+import type { ReactNode } from 'react';
+import { useStore } from '../../browser/store.ts';
+import { Dialog } from '../../design/dialog.tsx';
+import { Slider } from '../../design/fields.tsx';
+import { useSelf } from '../call/use-room-state.ts';
+import { PersonOrders } from '../host/person-orders.tsx';
+import { setVolume, volumes } from './volumes.ts';
+
+interface PersonDialogProps {
+  room: Room;
+  person: Participant;
+  hostTools: boolean;
+  onClose: () => void;
+}
+
+export function PersonDialog({ room, person, hostTools, onClose }: PersonDialogProps): ReactNode {
+  const percent = Math.round((useStore(volumes).get(person.id) ?? 1) * 100);
+  const isHost = useSelf(room)?.role === 'host';
+  return (
+    <Dialog title={<bdi>{person.name}</bdi>} onClose={onClose}>
+      <Slider
+        label="Volume, for you only"
+        value={percent}
+        valueText={percent === 0 ? 'Off' : `${percent}%`}
+        min={0}
+        max={100}
+        step={5}
+        onChange={(value) => setVolume(person.id, value / 100)}
+      />
+      {hostTools && isHost && person.role !== 'agent' && (
+        <PersonOrders room={room} person={person} role={person.role} />
+      )}
+    </Dialog>
+  );
+}

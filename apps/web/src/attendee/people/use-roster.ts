@@ -1,0 +1,15 @@
+import type { Room } from '@tutti/client';
+import type { Participant } from '@tutti/protocol';
+import { useRoomState } from '../call/use-room-state.ts';
+import { rosterOf, type Roster } from './roster.ts';
+
+const NOBODY: ReadonlyMap<string, Participant> = new Map();
+/** Several components ask for each one, and a large room should be sorted only once. */
+const rosters = new WeakMap<object, Roster>();
+
+export function useRoster(room: Room): Roster {
+  const participants = useRoomState(room, (state) => state.view?.participants ?? NOBODY);
+  const roster = rosters.get(participants) ?? rosterOf(participants.values());
+  rosters.set(participants, roster);
+  return roster;
+}
