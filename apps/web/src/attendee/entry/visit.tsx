@@ -18,7 +18,10 @@ export function Visit({ url, preview }: { url: string; preview: InvitePreview })
   const [room, setRoom] = useState<Room>();
   const connection = useRoomState(room, (state) => state.connection);
   const entered = useRoomState(room, (state) => state.view !== undefined);
-  useTelemetry(url, name);
+  // A move brings a new invite, which a reload or Rejoin must use.
+  const link = useRoomState(room, () => room?.url) ?? url;
+  useEffect(() => history.replaceState(null, '', new URL(link).hash), [link]);
+  useTelemetry(link, name);
   useLeaving(room);
   const voice = useVoice(room, !preview.observer && connection?.status !== 'closed');
 
@@ -29,7 +32,7 @@ export function Visit({ url, preview }: { url: string; preview: InvitePreview })
 
   function join(): void {
     if (preview.name === null) rememberedName.set(name.trim());
-    const next = new Room({ url, name, muted: voice.muted, clientKey: clientKey() });
+    const next = new Room({ url: link, name, muted: voice.muted, clientKey: clientKey() });
     setRoom(next);
     // A refusal closes the room with its error, which the end screen shows.
     next.join(voice.track).catch(() => undefined);
@@ -51,7 +54,7 @@ export function Visit({ url, preview }: { url: string; preview: InvitePreview })
   if (room && entered) return <Call room={room} voice={voice} />;
   return (
     <RoomPreJoin
-      link={url}
+      link={link}
       preview={preview}
       name={name}
       voice={voice}

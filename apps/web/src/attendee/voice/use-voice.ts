@@ -55,13 +55,16 @@ export function useVoice(target: VoiceTarget | undefined, wanted: boolean): Voic
     });
   }, [target, muted]);
 
+  // A host can mute this person, and their other screen can mute or unmute them.
   useEffect(() => {
-    const followHost: MuteListener = (now, before) => {
-      if (now.muted && !before.muted) setMuted(true);
+    const follow: MuteListener = (now, before) => {
+      if (now.muted === before.muted) return;
+      if (unavailable && !now.muted) target?.setMuted(true).catch(() => undefined);
+      else setMuted(now.muted);
     };
-    target?.on('change', followHost);
-    return () => void target?.off('change', followHost);
-  }, [target]);
+    target?.on('change', follow);
+    return () => void target?.off('change', follow);
+  }, [target, unavailable]);
 
   // Only after joining, so that the switch that turns reports off can be reached first.
   const problem = target && unavailable ? state.problem : undefined;
@@ -89,7 +92,7 @@ function useMicrophone(wanted: boolean): MicrophoneHandle {
 
 /** Unmuting with no microphone asks for one again, and says what to do if there is still none. */
 export async function toggleMute({ microphone, track, muted, setMuted }: Voice): Promise<void> {
-  if (!muted || track) return setMuted(!muted);
+  if (!muted || track || microphone.state.status === 'off') return setMuted(!muted);
   const state = await microphone.request();
   if (state.status === 'live') setMuted(false);
   if (state.status === 'unavailable') toast(MICROPHONE_ADVICE[state.problem], 'danger');
