@@ -202,6 +202,12 @@ importers:
       '@tutti/tables':
         specifier: workspace:*
         version: link:../../packages/tables
+      bowser:
+        specifier: ^2.15.1
+        version: 2.15.1
+      bullmq:
+        specifier: ^6.7.12
+        version: 6.7.12(pg@8.23.1)(redis@6.4.0)
       compression:
         specifier: ^1.8.2
         version: 1.8.2(supports-color@11.0.0)
@@ -1780,6 +1786,9 @@ packages:
   body-parser@2.4.0:
     resolution: {integrity: sha512-Ifk1KcLrxaGt1occQagQNFNNOqRt1LFuehEnHHzB8Z6cRgIxRU1TBaiIsUiCdA+gy5PL7Y1IX31DNKkRmxtXjQ==}
     engines: {node: '>=18'}
+
+  bowser@2.15.1:
+    resolution: {integrity: sha512-ma47ABeUiTsmG4McKDtGCgQSiTCatM97Mlbn13K42N1kPSFE14oN3WFMjtyL4KubhGvQTqYheKl4Qx2bJtMXLQ==}
 
   buffer@6.0.3:
     resolution: {integrity: sha512-FTiCpNxtwiZZHEZbcbTIcZjERVICn9yq/pDFkTl95/AxzD1naBctN7YO68riM/gLSDY7sdrMby8hofADYuuqOA==}
@@ -4505,6 +4514,8 @@ snapshots:
       type-is: 2.1.0
     transitivePeerDependencies:
       - supports-color
+
+  bowser@2.15.1: {}
 
   buffer@6.0.3:
     dependencies:
