@@ -1,4 +1,5 @@
 export * from './admin.ts';
+export * from './dashboard.ts';
 export * from './errors.ts';
 export * from './feed.ts';
 export * from './fields.ts';
