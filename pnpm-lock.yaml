@@ -205,9 +205,6 @@ importers:
       bowser:
         specifier: ^2.15.1
         version: 2.15.1
-      bullmq:
-        specifier: ^6.7.12
-        version: 6.7.12(pg@8.23.1)(redis@6.4.0)
       compression:
         specifier: ^1.8.2
         version: 1.8.2(supports-color@11.0.0)
