@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import { useStore } from '../../browser/store.ts';
 import { Loading } from '../../design/feedback.tsx';
 import { useAgents } from '../agents/presence.ts';
-import { useRoomState } from '../call/use-room-state.ts';
+import { useRoomState, useSelf } from '../call/use-room-state.ts';
 import { captions } from './captions.tsx';
 import { Composer } from './composer.tsx';
 import { Feed } from './feed.tsx';
@@ -13,6 +13,7 @@ export function Conversation({ room }: { room: Room }): ReactNode {
   const info = useRoomState(room, (state) => state.view?.room);
   const feed = useRoomState(room, (state) => state.feed);
   const olderChat = useRoomState(room, (state) => state.olderChat);
+  const observing = useSelf(room)?.observer;
   const agents = useAgents(room);
   const items = useStore(captions) === 'on' ? feed : feed.filter(({ type }) => type === 'chat');
   return (
@@ -29,7 +30,7 @@ export function Conversation({ room }: { room: Room }): ReactNode {
           <Loading>Joining…</Loading>
         </div>
       )}
-      <Composer room={room} agents={agents} />
+      {!observing && <Composer room={room} agents={agents} />}
     </>
   );
 }

@@ -88,8 +88,8 @@ export function PersonOrders({ room, person, role }: PersonOrdersProps): ReactNo
           onConfirm={() => room.host.remove(id)}
           onClose={() => setRemoving(false)}
         >
-          They leave the call at once, and their invite stops working. To come back, they need a new
-          link.
+          They leave the call at once, and their invite stops working. If it is a shared link,
+          nobody else can join with it either.
         </ConfirmDialog>
       )}
     </>
