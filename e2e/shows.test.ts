@@ -125,9 +125,12 @@ test('a show runs from lobby to end, and nobody stays in a room that they were m
   const stageLink = ann.linkTo('broadcast');
   const onStage = await join(host.linkTo('room'));
   await join(stageLink);
+  const ida = await enter((await show.add({ name: 'Ida', role: 'actor' })).url);
+  await join(ida.linkTo('broadcast'));
   expect((await snapshotOf(onStage)).participants).toMatchObject([
     { name: 'Hal', floor: 'speaker' },
     { name: 'Ann', floor: 'listener' },
+    { name: 'Ida', floor: 'listener' },
   ]);
 
   await show.setPhase('free_play');

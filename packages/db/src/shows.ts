@@ -95,14 +95,6 @@ export class Shows {
     });
     return new Map(calls.flatMap(({ id, room }) => (room.showId ? [[id, room.showId]] : [])));
   }
-
-  async openCallIds(roomIds: readonly string[]): Promise<string[]> {
-    const calls = await this.#prisma.call.findMany({
-      where: { openRoomId: { in: [...roomIds] } },
-      select: { id: true },
-    });
-    return calls.map(({ id }) => id);
-  }
 }
 
 function columns(

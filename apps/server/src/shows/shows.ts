@@ -70,9 +70,7 @@ export class Shows {
     const { before, after } = outcome;
     // The director ends the calls of a show that is over, with everyone in them.
     if (before === after || after.phase === 'ended') return outcome;
-    await this.#clear(show, [...vacatedRooms(before, after)]).catch((error: unknown) => {
-      show.log.warn({ err: error }, 'could not eject at once, so the director will');
-    });
+    await Promise.all([...vacatedRooms(before, after)].map((roomId) => this.#clear(show, roomId)));
     return outcome;
   }
 
@@ -134,19 +132,15 @@ export class Shows {
     return { show, person, current };
   }
 
-  async #clear(show: LiveShow, roomIds: string[]): Promise<void> {
-    if (roomIds.length === 0) return;
-    const { db, rooms } = this.#services;
-    const clearCall = async (callId: string): Promise<void> => {
-      try {
-        using hold = await rooms.hold(callId);
-        await hold.room.catchUp();
-        await ejectStrays(show, hold.room);
-      } catch (error) {
-        if (!hasCode(error, 'call_ended')) throw error;
-      }
-    };
-    await Promise.all((await db.shows.openCallIds(roomIds)).map(clearCall));
+  async #clear(show: LiveShow, roomId: string): Promise<void> {
+    try {
+      using hold = await this.#services.calls.holdOpen(roomId);
+      if (!hold) return;
+      await hold.room.catchUp();
+      await ejectStrays(show, hold.room);
+    } catch (error) {
+      show.log.warn({ err: error, roomId }, 'could not eject at once, so the director will');
+    }
   }
 }
 
