@@ -48,6 +48,11 @@ export class BareClient implements Disposable {
     return clientRequests['room:join'].response.parse(answer);
   }
 
+  /** The payload of each event of one name, oldest first. */
+  received(name: string): unknown[] {
+    return this.events.filter((event) => event.name === name).map(({ payload }) => payload);
+  }
+
   /** Throws the server's refusal. */
   async request(name: string, ...payload: unknown[]): Promise<unknown> {
     const answer = reply.parse(

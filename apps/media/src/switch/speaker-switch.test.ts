@@ -165,6 +165,14 @@ describe('with more microphones than slots', () => {
     expect(room.framesOf(3)).toEqual(expect.arrayContaining(range(50, 120)));
   });
 
+  test('someone who is made a host outranks the noise from then on', () => {
+    const frames = { 1: -10, 2: -10, 3: -35 };
+    const room = new Simulation(2, 3).run(1000, { ...frames, 3: NOISE }).run(200, frames);
+    expect(room.framesOf(3)).toEqual([]);
+    room.switch.setPriority(3, true);
+    expect(room.run(200, frames).speaking()).toContain(3);
+  });
+
   test('a fan that is switched on soon stops counting as voice', () => {
     const room = new Simulation(2, 3).run(1000).run(5000, { 1: -40 });
     expect(Math.max(...room.framesOf(1))).toBeLessThan(200);

@@ -73,9 +73,11 @@ export function withSeats(state: LiveState, agents: LiveSeat[]): Change {
   const presentIds = new Set(present.map((seat) => seat.participantId));
   return {
     room: { ...state.room, agents },
-    participants: present
-      .filter((seat) => !state.participants.has(seat.participantId))
-      .map((seat, nth) => memberFor(seat, freshSource(state, nth))),
+    participants: present.flatMap((seat, nth) => {
+      const known = state.participants.get(seat.participantId);
+      if (!known) return memberFor(seat, freshSource(state, nth));
+      return known.name === seat.name ? [] : { ...known, name: seat.name };
+    }),
     leftIds: state.room.agents
       .map((seat) => seat.participantId)
       .filter((id) => state.participants.has(id) && !presentIds.has(id)),

@@ -105,6 +105,13 @@ describe('agents', () => {
     expect(call.ids).toEqual([]);
   });
 
+  test('one that is cast under another name keeps its source', () => {
+    const call = new Call().withAgent();
+    const { source } = call.member('ai_nova');
+    call.do({ type: 'castAgent', seat: { ...addAgent('nova').seat, name: 'The butler' } });
+    expect(call.member('ai_nova')).toMatchObject({ name: 'The butler', source });
+  });
+
   test('there are at most four, and each has a source of its own', () => {
     const call = new Call();
     call.join('ann');
