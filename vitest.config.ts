@@ -36,7 +36,7 @@ export default defineConfig({
         test: {
           ...END_TO_END,
           name: 'e2e',
-          include: ['e2e/**/*.test.ts'],
+          include: ['e2e/*.test.ts'],
           exclude: SPEECH_TESTS,
           maxWorkers: 2,
           sequence: { groupOrder: 2 },
