@@ -125,12 +125,6 @@ export function isVouchedFor({ show, moved }: InviteClaims): boolean {
   return show !== undefined || (moved !== undefined && Date.now() - moved.atMs < MOVE_PASS_MS);
 }
 
-export function requireUnexpired(invite: InviteClaims): void {
-  if (invite.exp * 1000 <= Date.now()) {
-    throw new TuttiError('invite_expired', 'This invite has expired. Ask for a new one.');
-  }
-}
-
 export function participantIdFor(invite: InviteClaims, clientKey: string): string {
   if (invite.show) return invite.show.personId;
   if (invite.moved) return invite.moved.participantId;

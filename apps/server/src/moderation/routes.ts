@@ -10,6 +10,7 @@ import {
 } from '@tutti/protocol';
 import { subjectOf, waitingList, type RoomHold } from '@tutti/rooms';
 import { Router, type Request } from 'express';
+import { operatorOf } from '../access/operator.ts';
 import { idParam, jsonBody } from '../http/input.ts';
 import type { Services } from '../services.ts';
 import { moveParticipant, removeParticipant } from './removal.ts';
@@ -61,6 +62,20 @@ export function moderationRoutes(services: Services): Router {
       using live = await hold(request);
       await live.room.execute({ type: 'admit', by, ...verdict });
       response.json({});
+    })
+    .post('/calls/:id/listen', async (request, response) => {
+      using live = await hold(request);
+      const { roomId, callId } = live.room.state.room;
+      const { name } = operatorOf(response);
+      const terms = {
+        roomId,
+        callId,
+        role: 'attendee',
+        name,
+        personal: true,
+        observer: true,
+      } as const;
+      response.status(201).json(await invites.issue(terms, LISTEN_INVITE_SECONDS));
     })
     .post('/announcements', jsonBody, async (request, response) => {
       const { text, callId } = parseInput(createAnnouncement, request.body);

@@ -5,6 +5,7 @@ import { Server } from 'socket.io';
 import type { Services } from '../services.ts';
 import { Audiences } from './audience.ts';
 import { Connection } from './connection.ts';
+import type { ClientSocket } from './sockets.ts';
 
 /** A dead socket is noticed within twice this time. */
 const PING_MS = 5000;
@@ -27,7 +28,7 @@ export class Gateway {
     });
     const audiences = new Audiences(this.io);
 
-    this.io.use((socket, next) => {
+    this.io.use((socket: ClientSocket, next) => {
       services.invites.read(handshake.safeParse(socket.handshake.auth).data?.token).then(
         (invite) => {
           socket.data.invite = invite;

@@ -107,7 +107,7 @@ export function answered(
 }
 
 export function waiters(state: LiveState): Extract<Outsider, { state: 'waiting' }>[] {
-  return [...state.outsiders.values().filter((outsider) => outsider.state === 'waiting')];
+  return [...state.outsiders.values()].filter((outsider) => outsider.state === 'waiting');
 }
 
 /** What hosts are shown: who is at the door now, longest first. */

@@ -32,7 +32,7 @@ export function muteAll(state: LiveState, { by }: Commands['muteAll']): Change {
   const open = state.participants
     .values()
     .filter(({ role, muted }) => !muted && role !== 'host' && role !== 'agent');
-  return { participants: [...open.map(hushed)] };
+  return { participants: open.map(hushed).toArray() };
 }
 
 /** The person whom someone means to remove, if they may. */
