@@ -9,6 +9,8 @@ export class MediaRelay implements Disposable {
   /** How many bytes of RTP clients have sent. */
   rtpBytesUp = 0;
   blocked = false;
+  /** The share of RTP packets that are dropped, each way. */
+  loss = { up: 0, down: 0 };
 
   static async open(mediaPort: number): Promise<MediaRelay> {
     const relay = new MediaRelay(mediaPort);
@@ -22,7 +24,7 @@ export class MediaRelay implements Disposable {
       if (!this.#flows.has(key)) this.#flows.set(key, this.blocked ? null : this.#flowTo(client));
       const flow = this.#flows.get(key);
       if (flow && isRtp(data)) this.rtpBytesUp += data.length;
-      flow?.send(data, mediaPort, '127.0.0.1');
+      if (!isLost(data, this.loss.up)) flow?.send(data, mediaPort, '127.0.0.1');
     });
   }
 
@@ -44,10 +46,15 @@ export class MediaRelay implements Disposable {
   }
 
   #flowTo({ address, port }: dgram.RemoteInfo): dgram.Socket {
-    return dgram
-      .createSocket('udp4')
-      .on('message', (data) => this.#front.send(data, port, address));
+    return dgram.createSocket('udp4').on('message', (data) => {
+      if (!isLost(data, this.loss.down)) this.#front.send(data, port, address);
+    });
   }
+}
+
+/** It goes by the sequence number, so that any ten packets in a row lose the same share. */
+function isLost(data: Buffer, share: number): boolean {
+  return isRtp(data) && (data.readUInt16BE(2) * 3) % 10 < share * 10;
 }
 
 /** RFC 7983 tells RTP from STUN and DTLS, and RFC 5761 from RTCP. */

@@ -1,7 +1,7 @@
 import { once } from 'node:events';
-import { createServer } from 'node:http';
+import { createServer, request as httpRequest } from 'node:http';
 import { findFreePorts } from '@tutti/cli/installation';
-import { mediaOffer, reply, type TransportOffer } from '@tutti/protocol';
+import { mediaOffer, reply, serverEvents, type TransportOffer } from '@tutti/protocol';
 import { Server, type Socket } from 'socket.io';
 import { io, type Socket as ClientSocket } from 'socket.io-client';
 import { MediaRelay } from './media-relay.ts';
@@ -9,14 +9,20 @@ import { through } from './rooms-only.ts';
 
 /**
  * What lies between some clients and the server, on loopback, for a test to watch and to break.
- * It passes on the socket, and rewrites media offers so that UDP goes through a relay.
+ * It passes on HTTP and the socket, and rewrites media offers so that UDP goes through a relay.
  */
 export class Network implements AsyncDisposable {
-  /** The name of each request that clients have sent. */
+  /** The name of each request that clients have sent, but for the timed `self:quality`. */
   readonly requests: string[] = [];
   /** The next request of this name reaches the server, and its reply is lost. */
   loseReplyTo: string | undefined;
-  readonly #http = createServer();
+  readonly #http = createServer((request, response) => {
+    const { url: path, method, headers } = request;
+    const upstream = httpRequest(this.#serverUrl, { path, method, headers }, (answer) => {
+      answer.pipe(response.writeHead(answer.statusCode ?? 502, answer.headers));
+    });
+    request.pipe(upstream.on('error', () => response.destroy()));
+  });
   readonly #io = new Server(this.#http, { transports: ['websocket'] });
   readonly #relays = new Map<number, Promise<MediaRelay>>();
   readonly #upstreams = new Set<ClientSocket>();
@@ -24,6 +30,7 @@ export class Network implements AsyncDisposable {
   readonly #port: number;
   readonly #carries: { udp: boolean; tcp: boolean };
   #socketsDown = false;
+  #concealing = false;
 
   /** `carries` says which kinds of media get through. */
   static async open(serverUrl: string, carries = { udp: true, tcp: false }): Promise<Network> {
@@ -69,6 +76,11 @@ export class Network implements AsyncDisposable {
     this.restoreSockets();
   }
 
+  /** Drops a share of the RTP in each direction, in tenths. */
+  async losePackets(loss: MediaRelay['loss']): Promise<void> {
+    for (const relay of await Promise.all(this.#relays.values())) relay.loss = loss;
+  }
+
   async rtpBytesUp(): Promise<number> {
     const relays = await Promise.all(this.#relays.values());
     return relays.reduce((sum, relay) => sum + relay.rtpBytesUp, 0);
@@ -76,7 +88,9 @@ export class Network implements AsyncDisposable {
 
   /** Sends a request on each client's socket, without the client's knowing. */
   async sendForClients(name: string, payload: unknown): Promise<void> {
+    this.#concealing = true;
     await Promise.all([...this.#upstreams].map((socket) => socket.emitWithAck(name, payload)));
+    this.#concealing = false;
   }
 
   async [Symbol.asyncDispose](): Promise<void> {
@@ -88,18 +102,22 @@ export class Network implements AsyncDisposable {
     const options = { transports: ['websocket'], forceNew: true, reconnection: false };
     const upstream = io(this.#serverUrl, { ...options, auth: socket.handshake.auth });
     this.#upstreams.add(upstream);
-    upstream.onAny((name: string, payload: unknown) => socket.emit(name, payload));
+    upstream.onAny((name: string, payload: unknown) => {
+      const concealed = this.#concealing && name === 'room:updates';
+      socket.emit(name, concealed ? withoutParticipants(payload) : payload);
+    });
     upstream.on('disconnect', () => socket.disconnect(true));
     socket.on('disconnect', () => {
       this.#upstreams.delete(upstream);
       upstream.disconnect();
     });
     socket.onAny((name: string, payload: unknown, acknowledge: (answer: unknown) => void) => {
-      this.requests.push(name);
+      if (name !== 'self:quality') this.requests.push(name);
       const lost = this.loseReplyTo === name;
       if (lost) this.loseReplyTo = undefined;
       upstream.emit(name, payload, (answer: unknown) => {
-        if (name === 'media:open') void this.#rerouteOffer(answer).then(acknowledge);
+        if (name === 'media:open' || name === 'media:test')
+          void this.#rerouteOffer(answer).then(acknowledge);
         else if (!lost) acknowledge(answer);
       });
     });
@@ -128,4 +146,8 @@ export class Network implements AsyncDisposable {
       candidate.port = relay.port;
     }
   }
+}
+
+function withoutParticipants(updates: unknown): unknown {
+  return serverEvents['room:updates'].parse(updates).map((each) => ({ ...each, participants: [] }));
 }
