@@ -1,6 +1,20 @@
 import type { Database } from '@tutti/db';
-import { job as jobSchema, type Job } from '@tutti/protocol';
-import { Routine, type Logger, type Settings } from '@tutti/service';
+import {
+  job as jobSchema,
+  queueCounts,
+  randomId,
+  type Job,
+  type QueueCounts,
+} from '@tutti/protocol';
+import {
+  REDIS_TIMEOUT_MS,
+  redisUnavailable,
+  Routine,
+  withDeadline,
+  type Logger,
+  type Registry,
+  type Settings,
+} from '@tutti/service';
 import { createNodeRedisClient, DelayedError, Queue, Worker } from 'bullmq';
 import { createClient } from 'redis';
 
@@ -9,6 +23,7 @@ export type Outcome = 'done' | 'not yet';
 const QUEUE = 'jobs';
 const PREFIX = 'tutti:bull';
 const RELAY_INTERVAL_MS = 250;
+const COUNT_INTERVAL_MS = 1000;
 const NOT_YET_MS = 250;
 /** A job that has not run by then is queued again. If it is still in the queue, its id is refused. */
 const REQUEUE_AFTER_MS = 60_000;
@@ -18,6 +33,7 @@ const RETRIES = { attempts: 5, backoff: { type: 'exponential', delay: 1000 } };
 export async function runJobs(
   settings: Settings,
   db: Database,
+  workers: Registry<QueueCounts>,
   log: Logger,
   run: (job: Job) => Promise<Outcome>,
 ): Promise<AsyncDisposable> {
@@ -62,5 +78,15 @@ export async function runJobs(
       await db.outbox.markQueued(due.map(({ id }) => id));
     }),
   );
+
+  const count = async (): Promise<QueueCounts> =>
+    queueCounts.parse(await queue.getJobCounts('waiting', 'active', 'delayed'));
+  let counts = await count();
+  stack.use(
+    new Routine('count jobs', COUNT_INTERVAL_MS, log, async () => {
+      counts = await withDeadline(count(), REDIS_TIMEOUT_MS, redisUnavailable);
+    }),
+  );
+  stack.use(await workers.register(randomId('jobs'), () => counts, log));
   return stack.move();
 }

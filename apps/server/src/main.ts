@@ -3,7 +3,10 @@ import { randomId } from '@tutti/protocol';
 import { Cluster, LiveRooms, openMediaNodeClient } from '@tutti/rooms';
 import { Redis, runService } from '@tutti/service';
 import { Invites } from './access/invites.ts';
+import { Passwords } from './admin/accounts/passwords.ts';
+import { Recorder } from './admin/dashboard/recorder.ts';
 import { AdminGateway } from './admin/gateway.ts';
+import { openJournals } from './admin/journals.ts';
 import { CallLifecycle } from './calls/lifecycle.ts';
 import { Sweeper } from './calls/sweeper.ts';
 import { createApp } from './http/app.ts';
@@ -31,10 +34,13 @@ await runService('server', async ({ settings, log, cleanup }) => {
     calls: new CallLifecycle(db, rooms),
     invites: new Invites(await db.credentials.sharedSecret('invites'), settings.publicUrl, db),
     mediaNodes: await openMediaNodeClient(redis),
+    passwords: new Passwords(),
+    journals: openJournals(redis),
   };
   const services: Services = { ...basics, shows: cleanup.use(new Shows(basics)) };
   cleanup.use(await services.cluster.servers.register(services.serverId, () => null, log));
   cleanup.use(new Sweeper(services));
+  cleanup.use(new Recorder(services));
 
   const server = createServer(createApp(services), settings);
   const { io } = cleanup.use(new Gateway(server, services));

@@ -2,6 +2,8 @@ import type { Database } from '@tutti/db';
 import type { Cluster, LiveRooms, MediaNodeClient } from '@tutti/rooms';
 import type { Logger, Redis, Settings } from '@tutti/service';
 import type { Invites } from './access/invites.ts';
+import type { Passwords } from './admin/accounts/passwords.ts';
+import type { Journals } from './admin/journals.ts';
 import type { CallLifecycle } from './calls/lifecycle.ts';
 import type { Shows } from './shows/shows.ts';
 
@@ -17,5 +19,7 @@ export interface Services {
   calls: CallLifecycle;
   invites: Invites;
   mediaNodes: MediaNodeClient;
+  passwords: Passwords;
+  journals: Journals;
   shows: Shows;
 }

@@ -1,5 +1,6 @@
 import { PrismaPg } from '@prisma/adapter-pg';
 import { OperatorError } from '@tutti/service';
+import { AdminTokens } from './admin-tokens.ts';
 import { Admins } from './admins.ts';
 import { Agents } from './agents.ts';
 import { Audit } from './audit.ts';
@@ -19,6 +20,7 @@ const QUERY_TIMEOUT_MS = 15_000;
 /** Everything that must last. Queries give the protocol's records, never Prisma's rows. */
 export class Database {
   readonly admins: Admins;
+  readonly adminTokens: AdminTokens;
   readonly agents: Agents;
   readonly audit: Audit;
   readonly calls: Calls;
@@ -42,6 +44,7 @@ export class Database {
     const prisma = new PrismaClient({ adapter, errorFormat: 'minimal' });
     this.#prisma = prisma;
     this.admins = new Admins(prisma);
+    this.adminTokens = new AdminTokens(prisma);
     this.agents = new Agents(prisma);
     this.audit = new Audit(prisma);
     this.calls = new Calls(prisma);

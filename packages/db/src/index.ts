@@ -1,1 +1,2 @@
+export type { AdminSession } from './admin-tokens.ts';
 export { Database } from './database.ts';

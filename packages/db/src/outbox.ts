@@ -24,6 +24,10 @@ export class Outbox {
     });
   }
 
+  count(): Promise<number> {
+    return this.#prisma.outboxJob.count();
+  }
+
   async markQueued(ids: string[]): Promise<void> {
     await this.#prisma.outboxJob.updateMany({
       where: { id: { in: ids } },

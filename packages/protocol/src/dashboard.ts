@@ -45,6 +45,9 @@ export const dashboardCall = z.object({
 });
 export type DashboardCall = z.infer<typeof dashboardCall>;
 
+/** The kind under which job workers register, each with the queue's counts. */
+export const JOB_WORKERS = 'jobs';
+
 export const queueCounts = z.object({
   waiting: z.number(),
   active: z.number(),

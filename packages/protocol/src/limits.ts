@@ -34,7 +34,9 @@ export const LIMITS = {
   urlChars: 2000,
   emailChars: 254,
   passwordChars: { min: 12, max: 256 },
+  failedSignIns: { windowMs: 15 * 60_000, perAccountAndAddress: 5, perAccount: 20, perAddress: 30 },
   clientErrorChars: 1000,
+  clientErrors: { windowMs: 60_000, perLinkAndAddress: 10, perLink: 60 },
   /** How many chat messages and captions someone who joins or reconnects is given. */
   feedItems: 100,
 } as const;

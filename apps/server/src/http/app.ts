@@ -3,7 +3,11 @@ import compression from 'compression';
 import express, { type Express } from 'express';
 import helmet from 'helmet';
 import { requireOperator } from '../access/operator.ts';
-import { adminRoutes, entranceRoutes } from '../access/routes.ts';
+import { entranceRoutes } from '../access/routes.ts';
+import { accountRoutes, sessionRoutes } from '../admin/accounts/routes.ts';
+import { signInRoutes } from '../admin/accounts/sign-in.ts';
+import { auditRoutes, auditTrail } from '../admin/audit/trail.ts';
+import { telemetryRoutes } from '../admin/telemetry/routes.ts';
 import { agentRoutes } from '../agents/routes.ts';
 import { callRoutes, liveCallRoutes } from '../calls/routes.ts';
 import { healthRoutes } from '../health/routes.ts';
@@ -29,6 +33,8 @@ const CONTENT_SECURITY_POLICY = {
 
 export function createApp(services: Services): Express {
   const app = express();
+  // Rate limits need the client's address, which a reverse proxy on this machine may vouch for.
+  app.set('trust proxy', 'loopback');
   app.use(
     helmet({ contentSecurityPolicy: CONTENT_SECURITY_POLICY, strictTransportSecurity: false }),
   );
@@ -45,9 +51,14 @@ export function createApp(services: Services): Express {
     },
     entranceRoutes(services),
     passRoutes(services),
+    signInRoutes(services),
+    telemetryRoutes(services),
     // Every route below is closed to anyone but the operator, including any added later.
     requireOperator(services),
-    adminRoutes(services),
+    auditTrail(services),
+    accountRoutes(services),
+    sessionRoutes(services),
+    auditRoutes(services),
     agentRoutes(services),
     topicRoutes(services),
     roomRoutes(services),

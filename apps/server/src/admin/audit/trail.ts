@@ -1,0 +1,62 @@
+import { pageQuery, parseInput } from '@tutti/protocol';
+import { Router, type RequestHandler, type Response } from 'express';
+import * as z from 'zod';
+import { operatorOf, type Operator } from '../../access/operator.ts';
+import type { Services } from '../../services.ts';
+import { describeExchange, type Details } from './describe.ts';
+
+const matchedRoute = z.object({ path: z.string() });
+const addedDetails = new WeakMap<Response, Details>();
+
+/** The deed is done by now, so an entry that cannot be stored goes to the server's log. */
+export async function record(
+  { db, log }: Services,
+  actor: Operator,
+  action: string,
+  details: Details,
+): Promise<void> {
+  const entry = { actorId: actor.id, actorName: actor.name, action, details };
+  await db.audit.add(entry).catch((error: unknown) => {
+    log.error({ err: error, entry }, 'could not store an audit entry');
+  });
+}
+
+/** For what a route knows and its request does not show. */
+export function addAuditDetails(response: Response, details: Details): void {
+  addedDetails.set(response, details);
+}
+
+/**
+ * Records what the routes after it do, before their answer leaves. It wraps `send` because the
+ * response's events come too early, or never, when a client hangs up and the route carries on.
+ */
+export function auditTrail(services: Services): RequestHandler {
+  return (request, response, next) => {
+    const { method, path } = request;
+    const [json, send] = [response.json.bind(response), response.send.bind(response)];
+    let answer: unknown;
+    response.json = (body: unknown): Response => {
+      answer = body;
+      return json(body);
+    };
+    response.send = (content: unknown): Response => {
+      response.send = send;
+      const route = matchedRoute.safeParse(request.route).data?.path;
+      const exchange = { method, path, body: request.body, status: response.statusCode, answer };
+      const entry = route && describeExchange({ ...exchange, route });
+      if (!entry) return send(content);
+      const details = { ...entry.details, ...addedDetails.get(response) };
+      record(services, operatorOf(response), entry.action, details)
+        .then(() => send(content))
+        .catch((error: unknown) => services.log.error({ err: error }, 'could not answer'));
+      return response;
+    };
+    next();
+  };
+}
+
+export function auditRoutes({ db }: Services): Router {
+  return Router().get('/admin/audit', async (request, response) => {
+    response.json(await db.audit.list(parseInput(pageQuery, request.query)));
+  });
+}

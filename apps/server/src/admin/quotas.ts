@@ -1,0 +1,53 @@
+import { TuttiError } from '@tutti/protocol';
+import type { Redis } from '@tutti/service';
+import type { Response } from 'express';
+import * as z from 'zod';
+
+/** So many uses in a window that opens with the first of them, counted across all servers. */
+export interface Quota {
+  name: string;
+  uses: number;
+  windowMs: number;
+}
+
+// A refusal counts nowhere, so trying again never makes the wait longer.
+const SPEND = `
+  local waitMs = 0
+  for i, key in ipairs(KEYS) do
+    if tonumber(redis.call('GET', key) or 0) >= tonumber(ARGV[2 * i - 1]) then
+      waitMs = math.max(waitMs, redis.call('PTTL', key), 1)
+    end
+  end
+  if waitMs > 0 then return waitMs end
+  for i, key in ipairs(KEYS) do
+    if redis.call('INCR', key) == 1 then redis.call('PEXPIRE', key, ARGV[2 * i]) end
+  end
+  return 0`;
+
+const REFUND = `
+  for _, key in ipairs(KEYS) do
+    if redis.call('DECR', key) <= 0 then redis.call('DEL', key) end
+  end`;
+
+function keysOf(quotas: Quota[]): string[] {
+  return quotas.map(({ name }) => `tutti:quota:${name}`);
+}
+
+/** Takes one use from every quota and gives 0, or takes none and gives the wait in milliseconds. */
+export async function spend(redis: Redis, quotas: Quota[]): Promise<number> {
+  const terms = quotas.flatMap(({ uses, windowMs }) => [String(uses), String(windowMs)]);
+  const script = { keys: keysOf(quotas), arguments: terms };
+  return z.number().parse(await redis.run((client) => client.eval(SPEND, script)));
+}
+
+export async function refund(redis: Redis, quotas: Quota[]): Promise<void> {
+  await redis.run((client) => client.eval(REFUND, { keys: keysOf(quotas) }));
+}
+
+/** Sets Retry-After, and gives the error to throw. */
+export function tooMany(what: string, waitMs: number, response: Response): TuttiError {
+  const seconds = Math.ceil(waitMs / 1000);
+  response.set('retry-after', String(seconds));
+  const wait = seconds <= 60 ? 'a minute' : `${Math.ceil(seconds / 60)} minutes`;
+  return new TuttiError('rate_limited', `Too many ${what}. Try again in ${wait}.`);
+}
