@@ -1,5 +1,5 @@
 import { fileURLToPath } from 'node:url';
-import type { Browser, Locator, Page } from 'playwright-core';
+import type { Browser, BrowserContextOptions, Locator, Page } from 'playwright-core';
 import * as z from 'zod';
 import { PATIENCE } from './rooms-only.ts';
 
@@ -12,22 +12,33 @@ export class Caller implements AsyncDisposable {
 
   /** `url` is an invite with a name. Resolves once audio flows both ways. */
   static async join(browser: Browser, url: string): Promise<Caller> {
+    const caller = await Caller.open(browser);
+    await caller.enter(url);
+    return caller;
+  }
+
+  /** A blank page, for a test that has something to set up before it enters. */
+  static async open(browser: Browser, options: BrowserContextOptions = {}): Promise<Caller> {
     const context = await browser.newContext({
       permissions: ['microphone'],
       reducedMotion: 'reduce',
+      ...options,
     });
     context.setDefaultTimeout(PATIENCE.timeout);
     await context.addInitScript({ path: SOUND_CARD });
-    const page = await context.newPage();
-    await page.goto(url);
-    await page.getByRole('button', { name: 'Join', exact: true }).click();
-    await page.locator('[data-audio=connected]').waitFor();
-    return new Caller(page);
+    return new Caller(await context.newPage());
   }
 
   private constructor(page: Page) {
     this.page = page;
     this.conversation = page.getByRole('log', { name: 'Conversation' });
+  }
+
+  /** Opens an invite with a name, or a show's link. Resolves once audio flows both ways. */
+  async enter(url: string): Promise<void> {
+    await this.page.goto(url);
+    await this.page.getByRole('button', { name: 'Join', exact: true }).click();
+    await this.page.locator('[data-audio=connected]').waitFor();
   }
 
   /** Takes samples at 16 kHz, and resolves when they have been said. */

@@ -3,6 +3,8 @@
 // Runs in a page before its own scripts. It stands where the microphone and the loudspeakers would:
 // a test plays samples into the one, and reads back all that the page's audio elements play.
 (() => {
+  // A blank page has no microphone to stand in for.
+  if (!isSecureContext) return;
   const RATE_HZ = 16_000;
   const context = new AudioContext({ sampleRate: RATE_HZ, latencyHint: 'playback' });
   const microphone = context.createMediaStreamDestination();
@@ -19,7 +21,11 @@
   const quiet = new ConstantSourceNode(context, { offset: 0 });
   quiet.connect(microphone);
   quiet.start();
-  navigator.mediaDevices.getUserMedia = () => Promise.resolve(microphone.stream.clone());
+  let microphonesOpened = 0;
+  navigator.mediaDevices.getUserMedia = () => {
+    microphonesOpened++;
+    return Promise.resolve(microphone.stream.clone());
+  };
 
   // A page may make no sound until someone has clicked on it.
   addEventListener('click', () => void context.resume());
@@ -35,6 +41,9 @@
 
   Object.assign(window, {
     soundCard: {
+      get microphonesOpened() {
+        return microphonesOpened;
+      },
       /** @param {string} base64 Samples, as 32-bit floats. */
       say(base64) {
         const bytes = Uint8Array.from(atob(base64), (letter) => letter.charCodeAt(0));
