@@ -1,25 +1,29 @@
-import type { UseInfiniteQueryOptions } from '@tanstack/react-query';
-import { errorResponse, pageOf, TuttiError, type Page } from '@tutti/protocol';
+import {
+  useMutation,
+  type UseInfiniteQueryOptions,
+  type UseQueryOptions,
+} from '@tanstack/react-query';
+import { errorResponse, LIMITS, pageOf, TuttiError, type Page } from '@tutti/protocol';
 import type { ZodType } from 'zod';
 
 const TIMEOUT_MS = 10_000;
+/** For a file of a few megabytes on a slow link. */
+const UPLOAD_TIMEOUT_MS = 60_000;
 
-/** Gives the response whatever its status. The session's cookie goes with it. */
-export async function send(method: string, path: string, body?: object): Promise<Response> {
-  try {
-    return await fetch(path, {
-      method,
-      signal: AbortSignal.timeout(TIMEOUT_MS),
-      ...(body && { headers: { 'content-type': 'application/json' }, body: JSON.stringify(body) }),
-    });
-  } catch {
-    throw new TuttiError('unavailable', 'The server did not answer.');
-  }
+/** A file goes as its own bytes, since the server finds the encoding from them. */
+function encode(body: object | undefined): RequestInit {
+  const isFile = body instanceof Blob;
+  const signal = AbortSignal.timeout(isFile ? UPLOAD_TIMEOUT_MS : TIMEOUT_MS);
+  if (!body) return { signal };
+  const headers = { 'content-type': isFile ? 'text/csv' : 'application/json' };
+  return { signal, headers, body: isFile ? body : JSON.stringify(body) };
 }
 
-/** Gives the body of a success, if it has one, and throws a refusal. */
+/** Gives the body of a success, if it has one, and throws a refusal. The cookie goes with it. */
 export async function request(method: string, path: string, body?: object): Promise<unknown> {
-  const response = await send(method, path, body);
+  const response = await fetch(path, { method, ...encode(body) }).catch(() => {
+    throw new TuttiError('unavailable', 'The server did not answer.');
+  });
   const answer: unknown = await response.json().catch(() => undefined);
   if (response.ok) return answer;
   const refusal = errorResponse.safeParse(answer);
@@ -27,9 +31,33 @@ export async function request(method: string, path: string, body?: object): Prom
   throw new TuttiError('unavailable', `The server answered with status ${response.status}.`);
 }
 
+/** A `request` that changes something, after which the page's queries are fetched again. */
+export function useCommand(): typeof request {
+  const { mutateAsync } = useMutation({
+    mutationFn: (call: Parameters<typeof request>) => request(...call),
+  });
+  return (...call) => mutateAsync(call);
+}
+
+// Every query's key starts with its path, which is how a push finds the ones to refresh.
+
+export function recordQuery<T>(path: string, schema: ZodType<T>): UseQueryOptions<T> {
+  return { queryKey: [path], queryFn: async () => schema.parse(await request('GET', path)) };
+}
+
+async function fetchPage<T>(
+  path: string,
+  item: ZodType<T>,
+  filter: Record<string, string>,
+  cursor: string | null,
+): Promise<Page<T>> {
+  const query = new URLSearchParams({ ...filter, ...(cursor !== null && { cursor }) });
+  return pageOf(item).parse(await request('GET', `${path}?${query.toString()}`));
+}
+
 type ListQuery<T> = UseInfiniteQueryOptions<Page<T>, Error, T[], unknown[], string | null>;
 
-/** A paged list, as one array of the pages loaded so far. Its key starts with its path. */
+/** A paged list, as one array of the pages loaded so far. */
 export function listQuery<T>(
   path: string,
   item: ZodType<T>,
@@ -37,12 +65,26 @@ export function listQuery<T>(
 ): ListQuery<T> {
   return {
     queryKey: [path, filter],
-    queryFn: async ({ pageParam: cursor }) => {
-      const query = new URLSearchParams({ ...filter, ...(cursor !== null && { cursor }) });
-      return pageOf(item).parse(await request('GET', `${path}?${query.toString()}`));
-    },
+    queryFn: ({ pageParam }) => fetchPage(path, item, filter, pageParam),
     initialPageParam: null,
     getNextPageParam: (page) => page.nextCursor,
     select: ({ pages }) => pages.flatMap((page) => page.data),
+  };
+}
+
+/** Every page of a list, for a menu of choices or a search. */
+export function wholeListQuery<T>(path: string, item: ZodType<T>): UseQueryOptions<T[]> {
+  return {
+    queryKey: [path, 'whole'],
+    queryFn: async () => {
+      const items: T[] = [];
+      let cursor: string | null = null;
+      do {
+        const page: Page<T> = await fetchPage(path, item, { limit: `${LIMITS.pageSize}` }, cursor);
+        items.push(...page.data);
+        cursor = page.nextCursor;
+      } while (cursor !== null);
+      return items;
+    },
   };
 }

@@ -4,7 +4,6 @@ import { Badge, type Tone } from '../../design/feedback.tsx';
 import { formatDateTime, formatDuration } from '../../design/time.ts';
 
 export const CALLS_PATH = '/v1/calls';
-export const REFRESH_MS = 3000;
 
 const STATUSES: Record<CallRecord['status'], { label: string; tone: Tone }> = {
   queued: { label: 'Waiting', tone: 'agent' },

@@ -1,13 +1,15 @@
-import { useQuery } from '@tanstack/react-query';
+import { useQuery, useQueryClient } from '@tanstack/react-query';
 import { transcript, type CallRecord } from '@tutti/protocol';
-import { ScrollText } from 'lucide-react';
+import { RefreshCw, ScrollText } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { Button } from '../../design/button.tsx';
 import { Dialog } from '../../design/dialog.tsx';
 import { Empty, ErrorCallout, Loading } from '../../design/feedback.tsx';
 import { formatDuration } from '../../design/time.ts';
 import { Utterance } from '../../design/utterance.tsx';
-import { request } from '../api.ts';
-import { CALLS_PATH, CallStatus, callTimes, REFRESH_MS } from './call-status.tsx';
+import { recordQuery } from '../api.ts';
+import { refreshRecords } from '../session/query-client.ts';
+import { CALLS_PATH, CallStatus, callTimes } from './call-status.tsx';
 import './transcript-dialog.css';
 
 interface TranscriptDialogProps {
@@ -17,14 +19,10 @@ interface TranscriptDialogProps {
 }
 
 export function TranscriptDialog({ call, roomName, onClose }: TranscriptDialogProps): ReactNode {
-  const path = `${CALLS_PATH}/${call.id}/transcript`;
-  const { data, error, isPending } = useQuery({
-    // Finalising changes the key, so that the last words are fetched after the polling stops.
-    queryKey: [path, call.finalizedAt],
-    queryFn: async () => transcript.parse(await request('GET', path)),
-    placeholderData: (previous) => previous,
-    refetchInterval: call.finalizedAt === null && REFRESH_MS,
-  });
+  const client = useQueryClient();
+  const { data, error, isPending, isFetching } = useQuery(
+    recordQuery(`${CALLS_PATH}/${call.id}/transcript`, transcript),
+  );
   return (
     <Dialog title={<bdi>{roomName}</bdi>} wide onClose={onClose}>
       <p className="soft">
@@ -61,6 +59,16 @@ export function TranscriptDialog({ call, roomName, onClose }: TranscriptDialogPr
           typed={kind === 'chat'}
         />
       ))}
+      {call.finalizedAt === null && (
+        <Button
+          size="small"
+          icon={RefreshCw}
+          busy={isFetching}
+          onClick={() => refreshRecords(client)}
+        >
+          Load the latest
+        </Button>
+      )}
     </Dialog>
   );
 }

@@ -1,18 +1,18 @@
-import { useMutation } from '@tanstack/react-query';
-import { LIMITS, type Invite, type InviteRole, type RoomRecord } from '@tutti/protocol';
-import { Check, Copy } from 'lucide-react';
-import { useRef, useState, type ReactNode, type SubmitEvent } from 'react';
+import { invite, LIMITS, type Invite, type InviteRole, type RoomRecord } from '@tutti/protocol';
+import { useState, type ReactNode } from 'react';
 import { Button } from '../../design/button.tsx';
 import { Dialog } from '../../design/dialog.tsx';
-import { ErrorCallout } from '../../design/feedback.tsx';
 import { SelectField, TextField, type Choice } from '../../design/fields.tsx';
 import { formatDateTime } from '../../design/time.ts';
-import { postInvite } from './queries.ts';
+import { request } from '../api.ts';
+import { CopyLink } from '../layout/copy-link.tsx';
+import { Form } from '../layout/form.tsx';
+import { ROOMS_PATH } from './queries.ts';
 
 const ROLES: Choice<InviteRole>[] = [
   { value: 'attendee', label: 'Attendee', hint: 'Talks, listens and chats.' },
   { value: 'actor', label: 'Actor', hint: 'Is heard first when many talk at once.' },
-  { value: 'host', label: 'Host', hint: 'Also controls the agent.' },
+  { value: 'host', label: 'Host', hint: 'Also moderates, and controls the agent.' },
 ];
 
 const LIFETIMES_HOURS: Choice<string>[] = [
@@ -22,33 +22,25 @@ const LIFETIMES_HOURS: Choice<string>[] = [
   { value: '720', label: '30 days' },
 ];
 
-export function InviteDialog({
-  room,
-  onClose,
-}: {
+interface InviteDialogProps {
   room: RoomRecord;
   onClose: () => void;
-}): ReactNode {
+}
+
+export function InviteDialog({ room, onClose }: InviteDialogProps): ReactNode {
   const [name, setName] = useState('');
   const [role, setRole] = useState<InviteRole>('attendee');
   const [hours, setHours] = useState('168');
-  const create = useMutation({
-    mutationFn: () =>
-      postInvite(room.id, {
-        name: name.trim() || undefined,
-        role,
-        expiresInSeconds: Number(hours) * 3600,
-      }),
-  });
+  const [made, setMade] = useState<Invite>();
 
-  function submit(event: SubmitEvent): void {
-    event.preventDefault();
-    create.mutate();
+  async function create(): Promise<void> {
+    const terms = { name: name.trim() || undefined, role, expiresInSeconds: Number(hours) * 3600 };
+    setMade(invite.parse(await request('POST', `${ROOMS_PATH}/${room.id}/invites`, terms)));
   }
 
   function startOver(): void {
     setName('');
-    create.reset();
+    setMade(undefined);
   }
 
   return (
@@ -60,15 +52,19 @@ export function InviteDialog({
       }
       onClose={onClose}
     >
-      {create.data ? (
+      {made ? (
         <>
-          <InviteLink invite={create.data} name={name.trim()} />
+          <CopyLink
+            label="Invite link"
+            hint={`For ${name.trim() || 'anyone who has it'}, until ${formatDateTime(made.expiresAt)}. It is shown only now.`}
+            url={made.url}
+          />
           <Button tone="quiet" onClick={startOver}>
             Make another
           </Button>
         </>
       ) : (
-        <form className="stack" onSubmit={submit}>
+        <Form submitLabel="Create invite" onSubmit={create}>
           <TextField
             label="Name (optional)"
             hint="With a name, the link is that person’s. Without one, anyone can use it and choose their own."
@@ -86,55 +82,8 @@ export function InviteDialog({
               onChange={setHours}
             />
           </div>
-          <ErrorCallout error={create.error} />
-          <Button type="submit" tone="primary" busy={create.isPending}>
-            Create invite
-          </Button>
-        </form>
+        </Form>
       )}
     </Dialog>
-  );
-}
-
-function InviteLink({ invite, name }: { invite: Invite; name: string }): ReactNode {
-  const field = useRef<HTMLInputElement>(null);
-  const [outcome, setOutcome] = useState<'copied' | 'refused'>();
-
-  async function copy(): Promise<void> {
-    try {
-      await navigator.clipboard.writeText(invite.url);
-      setOutcome('copied');
-    } catch {
-      // Pages on plain HTTP have no clipboard.
-      field.current?.select();
-      setOutcome('refused');
-    }
-  }
-
-  return (
-    <>
-      <TextField
-        ref={field}
-        label="Invite link"
-        hint={`For ${name || 'anyone who has it'}, until ${formatDateTime(invite.expiresAt)}.`}
-        error={
-          outcome === 'refused'
-            ? 'This browser would not copy the link. It is selected, so you can copy it yourself.'
-            : undefined
-        }
-        value={invite.url}
-        readOnly
-        onFocus={({ target }) => target.select()}
-      />
-      <Button
-        tone="primary"
-        icon={outcome === 'copied' ? Check : Copy}
-        aria-live="polite"
-        autoFocus
-        onClick={() => void copy()}
-      >
-        {outcome === 'copied' ? 'Copied' : 'Copy link'}
-      </Button>
-    </>
   );
 }

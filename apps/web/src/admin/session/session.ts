@@ -1,35 +1,45 @@
-import { hasCode } from '@tutti/protocol';
+import { useQuery, useQueryClient, type UseQueryResult } from '@tanstack/react-query';
+import { adminIdentity, hasCode, type AdminIdentity } from '@tutti/protocol';
 import { request } from '../api.ts';
 
-export type Session = { status: 'signed-in' } | { status: 'signed-out'; linkRefused: boolean };
+export type SignedOutReason = 'link_refused' | 'ended';
+export type Session = AdminIdentity | { kind: 'none'; reason?: SignedOutReason };
 
 export const SESSION_KEY = ['session'];
-export const SIGNED_OUT: Session = { status: 'signed-out', linkRefused: false };
-const PATH = '/v1/admin/session';
+export const SESSION_PATH = '/v1/admin/session';
 
-async function isAuthorised(attempt: Promise<unknown>): Promise<boolean> {
+async function identityFrom(attempt: Promise<unknown>): Promise<AdminIdentity | undefined> {
   try {
-    await attempt;
-    return true;
+    return adminIdentity.parse(await attempt);
   } catch (error) {
-    if (hasCode(error, 'unauthorized', 'invalid_request')) return false;
+    if (hasCode(error, 'unauthorized', 'invalid_request')) return undefined;
     throw error;
   }
 }
 
 /** Spends the sign-in link in the address bar, if there is one, or else tries the cookie. */
-export async function loadSession(): Promise<Session> {
+async function loadSession(): Promise<Session> {
   const token = location.hash.slice(1);
   if (token) {
-    const accepted = await isAuthorised(request('POST', PATH, { token }));
+    const identity = await identityFrom(request('POST', SESSION_PATH, { token }));
     // Only once the server has answered: until then, the link is still good for a retry.
     history.replaceState(null, '', location.pathname);
-    if (accepted) return { status: 'signed-in' };
+    if (identity) return identity;
   }
-  if (await isAuthorised(request('GET', PATH))) return { status: 'signed-in' };
-  return { status: 'signed-out', linkRefused: token !== '' };
+  const identity = await identityFrom(request('GET', SESSION_PATH));
+  return identity ?? { kind: 'none', reason: token ? 'link_refused' : undefined };
 }
 
-export async function signOut(): Promise<void> {
-  await request('DELETE', PATH);
+export function useSession(): UseQueryResult<Session> {
+  return useQuery({ queryKey: SESSION_KEY, queryFn: loadSession, staleTime: Infinity });
+}
+
+/** Makes a request that replaces the session, and follows its answer. */
+export function useSessionRequest(): typeof request {
+  const client = useQueryClient();
+  return async (method, path, body) => {
+    const answer = await request(method, path, body);
+    const session: Session = method === 'DELETE' ? { kind: 'none' } : adminIdentity.parse(answer);
+    client.setQueryData(SESSION_KEY, session);
+  };
 }

@@ -1,0 +1,102 @@
+import { showPhase, type AuditEntry } from '@tutti/protocol';
+
+type Details = AuditEntry['details'];
+
+/** What to call a thing whose name is not known. Its id is the detail `<key>Id`. */
+const UNNAMED: Record<string, string> = {
+  agent: 'an agent',
+  call: 'a call',
+  group: 'a group',
+  participant: 'someone',
+  person: 'someone',
+  room: 'a room',
+  scene: 'a scene',
+  show: 'a show',
+};
+
+function settingsOf({ locked, waitingRoom, stage }: Details): string {
+  if (typeof locked === 'boolean') return `${locked ? 'locked' : 'unlocked'} {call}`;
+  if (typeof waitingRoom === 'boolean')
+    return `turned the waiting room ${waitingRoom ? 'on' : 'off'} in {call}`;
+  return `turned the stage ${stage ? 'on' : 'off'} in {call}`;
+}
+
+function orderOf({ muted, role, floor }: Details): string {
+  if (muted) return 'muted {participant} in {call}';
+  if (role) return `made {participant} ${role === 'host' ? 'a' : 'an'} {role} in {call}`;
+  if (floor === 'invited') return 'invited {participant} to speak in {call}';
+  if (floor === 'listener') return 'made {participant} a listener in {call}';
+  return 'lowered the hand of {participant} in {call}';
+}
+
+function phaseOf({ phase }: Details): string {
+  const known = showPhase.safeParse(phase).data;
+  if (known === 'ended') return 'ended {show}';
+  return `moved {show} to ${known === 'free_play' ? 'free play' : `the ${known ?? 'next phase'}`}`;
+}
+
+function placingOf({ groupId, sceneId }: Details): string {
+  if (groupId) return 'moved {person} to {group} in {show}';
+  return sceneId ? 'cast {person} in {scene} in {show}' : 'uncast {person} in {show}';
+}
+
+const DEEDS: Record<string, string | ((details: Details) => string)> = {
+  'admin.link': ({ resets }) =>
+    resets ? 'made a password reset link for {resets}' : 'made a sign-in link',
+  'admin.create': 'created an account for {name}',
+  'admin.remove': ({ email }) => (email ? 'removed the admin {email}' : 'removed an admin'),
+  'admin.password': 'changed their password',
+  'session.start': 'signed in',
+  'session.refuse': 'failed to sign in',
+  'session.end': 'signed out',
+  'session.revoke': 'revoked a session',
+  'session.revoke_all': 'revoked other sessions',
+  'agent.create': 'created the agent {name}',
+  'topics.import': 'imported topics for {agent}',
+  'room.create': 'created the room {name}',
+  'room.update': 'edited {room}',
+  'invite.create': ({ name }) => (name ? 'invited {name} to {room}' : 'made an invite to {room}'),
+  'invite.revoke': 'revoked an invite',
+  'call.create': 'started a call with {agent}',
+  'call.end': 'ended {call}',
+  'call.add_agent': 'added {agent} to {call}',
+  'call.control_agent': 'changed how {agent} behaves in {call}',
+  'call.remove_agent': 'removed {agent} from {call}',
+  'call.policy': settingsOf,
+  'call.mute_all': 'muted everyone in {call}',
+  'call.admit': ({ admit, participantId }) =>
+    `${admit ? 'admitted' : 'turned away'} ${participantId ? '{participant}' : 'everyone waiting'} at {call}`,
+  'call.listen': 'listened in on {call}',
+  'participant.update': orderOf,
+  'participant.remove': 'removed {participant} from {call}',
+  'participant.move': 'moved {participant} from {call} to {room}',
+  'announcement.send': ({ callId }) =>
+    `made an announcement to ${callId ? '{call}' : 'every call'}`,
+  'show.create': 'scheduled the show {name}',
+  'show.update': 'edited the plan of {show}',
+  'show.delete': 'deleted {show}',
+  'show.phase': phaseOf,
+  'show.add_person': 'added {name} to {show}',
+  'show.move_person': placingOf,
+  'show.remove_person': 'removed {person} from {show}',
+  'show.move_group': ({ sceneId }) =>
+    sceneId ? 'sent {group} to {scene} in {show}' : 'ended the visit of {group} in {show}',
+  'show.cue': 'sent {person} a cue in {show}',
+  'show.import_attendees': 'imported attendees into {show}',
+  'show.export_links': 'exported the links of {show}',
+  'show.list_links': 'looked at the links of {show}',
+};
+
+/** What follows the actor's name. `names` are by id, for those that the entry does not hold. */
+export function deedOf(
+  { action, details }: Pick<AuditEntry, 'action' | 'details'>,
+  names: ReadonlyMap<string, string>,
+): string {
+  const deed = DEEDS[action];
+  if (deed === undefined) return `did ${action}`;
+  const template = typeof deed === 'string' ? deed : deed(details);
+  return template.replaceAll(/\{(\w+)\}/g, (_, key: string) => {
+    const name = details[key] ?? details[`${key}Name`] ?? names.get(String(details[`${key}Id`]));
+    return String(name ?? UNNAMED[key] ?? '(unnamed)');
+  });
+}

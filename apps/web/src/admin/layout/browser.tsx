@@ -1,0 +1,12 @@
+import type { BrowserInfo } from '@tutti/protocol';
+import { Monitor, Smartphone, Tablet } from 'lucide-react';
+import type { ReactNode } from 'react';
+
+export function describeBrowser({ browser, os, device }: BrowserInfo): string {
+  return `${browser ?? 'Unknown browser'}${os ? ` on ${os}` : ''}${device ? ` (${device})` : ''}`;
+}
+
+export function DeviceIcon({ device }: Pick<BrowserInfo, 'device'>): ReactNode {
+  if (device === 'mobile') return <Smartphone aria-hidden />;
+  return device === 'tablet' ? <Tablet aria-hidden /> : <Monitor aria-hidden />;
+}

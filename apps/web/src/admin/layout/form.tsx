@@ -1,0 +1,67 @@
+import { useMutation } from '@tanstack/react-query';
+import { useId, type ComponentProps, type ReactNode } from 'react';
+import { Button } from '../../design/button.tsx';
+import { Dialog } from '../../design/dialog.tsx';
+import { ErrorCallout } from '../../design/feedback.tsx';
+
+interface FormProps {
+  submitLabel: string;
+  /** If it rejects, the form keeps what was typed and shows why. */
+  onSubmit: () => Promise<unknown>;
+  onDone?: () => void;
+  children: ReactNode;
+}
+
+export function Form({ submitLabel, onSubmit, onDone, children }: FormProps): ReactNode {
+  const submit = useMutation({ mutationFn: onSubmit, onSuccess: onDone });
+  return (
+    <form
+      className="stack"
+      onSubmit={(event) => {
+        event.preventDefault();
+        if (!submit.isPending) submit.mutate();
+      }}
+    >
+      {children}
+      <ErrorCallout error={submit.error} />
+      <div className="row dialog-actions">
+        <Button type="submit" tone="primary" busy={submit.isPending}>
+          {submitLabel}
+        </Button>
+      </div>
+    </form>
+  );
+}
+
+interface FormDialogProps extends Omit<FormProps, 'onDone'> {
+  title: ReactNode;
+  onClose: () => void;
+}
+
+export function FormDialog({ title, onClose, ...form }: FormDialogProps): ReactNode {
+  return (
+    <Dialog title={title} onClose={onClose}>
+      <Form {...form} onDone={onClose} />
+    </Dialog>
+  );
+}
+
+interface TextAreaProps extends ComponentProps<'textarea'> {
+  label: string;
+  hint?: string;
+}
+
+export function TextArea({ label, hint, ...rest }: TextAreaProps): ReactNode {
+  const id = useId();
+  return (
+    <div className="field">
+      <label htmlFor={id}>{label}</label>
+      <textarea id={id} dir="auto" aria-describedby={hint && `${id}-note`} {...rest} />
+      {hint && (
+        <p id={`${id}-note`} className="field-note">
+          {hint}
+        </p>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,39 @@
+import {
+  Activity,
+  Bug,
+  DoorOpen,
+  Drama,
+  Phone,
+  ScrollText,
+  UserRound,
+  type LucideIcon,
+} from 'lucide-react';
+import { lazy, type ComponentType } from 'react';
+
+export interface Section {
+  /** It is given this address, and every one under it. */
+  path: string;
+  label: string;
+  icon: LucideIcon;
+  Content: ComponentType;
+}
+
+function section(
+  path: string,
+  label: string,
+  icon: LucideIcon,
+  load: () => Promise<{ default: ComponentType }>,
+): Section {
+  return { path, label, icon, Content: lazy(load) };
+}
+
+/** In the navigation's order. Each is downloaded when it is first opened. */
+export const SECTIONS: readonly Section[] = [
+  section('/live', 'Live', Activity, () => import('../live/section.tsx')),
+  section('/shows', 'Shows', Drama, () => import('../shows/section.tsx')),
+  section('/rooms', 'Rooms', DoorOpen, () => import('../rooms/section.tsx')),
+  section('/calls', 'Calls', Phone, () => import('../calls/section.tsx')),
+  section('/errors', 'Client errors', Bug, () => import('../errors/section.tsx')),
+  section('/audit', 'Audit log', ScrollText, () => import('../audit/section.tsx')),
+  section('/account', 'Account', UserRound, () => import('../account/section.tsx')),
+];
