@@ -1,6 +1,12 @@
 import '../browser/zod-without-eval.ts';
 import '../design/base.css';
+import { previewInvite } from '@tutti/client';
 import { mount } from '../browser/mount.tsx';
-import { App } from './app.tsx';
+import { CheckedLink } from './entry/checked-link.tsx';
+import { Visit } from './entry/visit.tsx';
 
-mount(<App />);
+mount(
+  <CheckedLink preview={previewInvite}>
+    {(url, preview) => <Visit url={url} preview={preview} />}
+  </CheckedLink>,
+);

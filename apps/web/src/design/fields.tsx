@@ -2,31 +2,65 @@ import { ChevronDown } from 'lucide-react';
 import { useId, type ComponentProps, type ReactNode } from 'react';
 import './fields.css';
 
-interface TextFieldProps extends ComponentProps<'input'> {
+interface FieldText {
   label: string;
   hint?: string;
   error?: string;
 }
 
-export function TextField({ label, hint, error, ...rest }: TextFieldProps): ReactNode {
+type ControlProps = Pick<
+  ComponentProps<'input'>,
+  'id' | 'dir' | 'aria-invalid' | 'aria-describedby'
+>;
+
+interface FieldProps extends FieldText {
+  children: (props: ControlProps) => ReactNode;
+}
+
+function Field({ label, hint, error, children }: FieldProps): ReactNode {
   const id = useId();
   const note = error ?? hint;
   return (
     <div className="field">
       <label htmlFor={id}>{label}</label>
-      <input
-        id={id}
-        dir="auto"
-        aria-invalid={error !== undefined}
-        aria-describedby={note && `${id}-note`}
-        {...rest}
-      />
+      {children({
+        id,
+        dir: 'auto',
+        'aria-invalid': error !== undefined,
+        'aria-describedby': note && `${id}-note`,
+      })}
       {note && (
         <p key={note} id={`${id}-note`} className="field-note" role={error && 'alert'}>
           {note}
         </p>
       )}
     </div>
+  );
+}
+
+export function TextField({
+  label,
+  hint,
+  error,
+  ...rest
+}: FieldText & ComponentProps<'input'>): ReactNode {
+  return (
+    <Field label={label} hint={hint} error={error}>
+      {(props) => <input {...props} {...rest} />}
+    </Field>
+  );
+}
+
+export function TextArea({
+  label,
+  hint,
+  error,
+  ...rest
+}: FieldText & ComponentProps<'textarea'>): ReactNode {
+  return (
+    <Field label={label} hint={hint} error={error}>
+      {(props) => <textarea rows={3} {...props} {...rest} />}
+    </Field>
   );
 }
 

@@ -11,6 +11,7 @@ import { useVoice } from '../voice/use-voice.ts';
 import { EndScreen } from './end-screen.tsx';
 import { clientKey, rememberedName } from './identity.ts';
 import { RoomPreJoin } from './room-pre-join.tsx';
+import { useLeaving } from './use-leaving.ts';
 
 /** One person's way through a room: the check before it, the call, and the screen after it. */
 export function Visit({ url, preview }: { url: string; preview: InvitePreview }): ReactNode {
@@ -63,17 +64,4 @@ export function Visit({ url, preview }: { url: string; preview: InvitePreview })
       onJoin={join}
     />
   );
-}
-
-/** Leaves when the page goes, or the room is no longer shown. */
-function useLeaving(room: Room | undefined): void {
-  useEffect(() => {
-    if (!room) return undefined;
-    const leave = (): void => void room.leave();
-    addEventListener('pagehide', leave);
-    return () => {
-      removeEventListener('pagehide', leave);
-      leave();
-    };
-  }, [room]);
 }
