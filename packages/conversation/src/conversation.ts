@@ -6,10 +6,10 @@ import { History, type HistoryEntry } from './history.ts';
 import type { Agent, Attendant, ConversationEvent, Effect } from './messages.ts';
 import { identity, Roster } from './roster.ts';
 import { Floor } from './speaking/floor.ts';
-import type { Reply } from './speaking/reply.ts';
+import { Reply } from './speaking/reply.ts';
 import { ToolGate } from './speaking/tool-gate.ts';
 import { Step } from './step.ts';
-import { Addressing, mayAnswerAloud } from './turns/addressing.ts';
+import { Addressing, mayAnswerAloud, maySpeak } from './turns/addressing.ts';
 import { Turn, type TurnContext } from './turns/turn.ts';
 import { takeTypedTurn } from './turns/typed-turn.ts';
 
@@ -110,6 +110,8 @@ export class Conversation {
           this.#addressing.pressedAsk(event.speakerId, event.agentId, step.nowMs);
         for (const turn of this.#turns.values()) turn.reconsider();
         return;
+      case 'say':
+        return this.#say(step, event.agentId, event.text);
       case 'written':
         return reply?.written(step, event.text);
       case 'writing-ended':
@@ -169,12 +171,25 @@ export class Conversation {
     if (!this.#roster.person(speaker.person.id)) this.#speakers.delete(speaker.person.id);
   }
 
-  /** Whoever is being answered may follow up, counting from the last of the reply that they heard. */
+  #say(step: Step, agentId: string, text: string): void {
+    const agent = this.#roster.agent(agentId);
+    if (!agent || !maySpeak(agent) || this.#roster.people.length === 0) return;
+    if (!this.#floor.hasRoom(false)) return this.#load.overflowed(step);
+    const line = { agent: identity(agent), asker: undefined, text, private: false } as const;
+    const cue = { endMs: step.nowMs, pausedAtMs: step.nowMs, heardAtMs: step.nowMs };
+    const reply = new Reply(step, line, cue, this.#context.language);
+    this.#floor.prepare(reply);
+    this.#floor.commit(step, reply);
+  }
+
+  /** Whoever is being spoken to may follow up, counting from the last of the reply that they heard. */
   #noteExchange(step: Step): void {
     const { front } = this.#floor;
     if (!front?.hasStarted) return;
     const { agent, asker } = front.question;
-    this.#addressing.replied(agent.id, asker.id, front.playback.spokenText(step.nowMs), step.nowMs);
+    const spoken = front.playback.spokenText(step.nowMs);
+    for (const { id } of asker ? [asker] : this.#roster.people)
+      this.#addressing.replied(agent.id, id, spoken, step.nowMs);
   }
 
   #speaker(id: string): Speaker | undefined {
@@ -200,11 +215,11 @@ export class Conversation {
     for (const turn of this.#turns.values()) turn.reconsider();
     this.#floor.dropWhere(step, ({ question, hasStarted }) => {
       const agent = roster.agent(question.agent.id);
+      if (!agent) return true;
+      if (!question.asker) return people.length === 0 || !maySpeak(agent);
       const hasAudience =
         roster.person(question.asker.id) !== undefined || (hasStarted && people.length > 0);
-      return (
-        !agent || !hasAudience || !(question.private || mayAnswerAloud(agent, question.asker.id))
-      );
+      return !hasAudience || !(question.private || mayAnswerAloud(agent, question.asker.id));
     });
   }
 }

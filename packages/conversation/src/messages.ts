@@ -1,10 +1,13 @@
 import type { AgentControls, Caption, TurnTimings } from '@tutti/protocol';
+import type { Character } from './character.ts';
 import type { Person, Question } from './history.ts';
 
 // Every id of a person or an agent here is a participant id, and every time is on the call's clock.
 
 export interface Agent extends Person {
   controls: AgentControls;
+  /** Set when it plays a part. */
+  character?: Character;
 }
 
 export interface Attendant extends Person {
@@ -30,6 +33,8 @@ export type ConversationEvent =
   | { type: 'transcribed'; takeId: string; text: string | undefined }
   | { type: 'typed'; speakerId: string; text: string; toAgentId: string | null }
   | { type: 'asked'; speakerId: string; agentId: string }
+  /** The agent is to say these very words, at the next gap in the talk. */
+  | { type: 'say'; agentId: string; text: string }
   | { type: 'written'; replyId: string; text: string }
   | { type: 'writing-ended'; replyId: string }
   /** `durationMs` is undefined when the synthesis failed. */

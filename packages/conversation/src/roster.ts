@@ -1,3 +1,4 @@
+import { livedBy } from './character.ts';
 import type { History, Person, Question } from './history.ts';
 import type { Agent, Attendant } from './messages.ts';
 
@@ -41,14 +42,18 @@ export class Roster {
   }
 
   question(agent: Agent, asker: Person, text: string, isPrivate: boolean): Question {
+    const { character } = agent;
+    const history = this.#history.entries(isPrivate ? asker.id : undefined);
     return {
       agent: identity(agent),
       asker: { ...identity(asker), joinedAtMs: this.#present.get(asker.id)?.joinedAtMs ?? 0 },
       text,
       private: isPrivate,
-      people: this.people,
+      people: character
+        ? this.people.filter(({ id }) => !character.actorIds.includes(id))
+        : this.people,
       otherAgents: this.agents.filter(({ id }) => id !== agent.id).map(identity),
-      history: this.#history.entries(isPrivate ? asker.id : undefined),
+      history: character ? livedBy(identity(agent), character, history) : history,
     };
   }
 }

@@ -1,5 +1,6 @@
 import type { LanguageModel } from '@tutti/providers';
 import type { Logger } from '@tutti/service';
+import { lineFromTopics } from './character/from-topics.ts';
 import type { Inquiry } from './inquiry.ts';
 import { lookUp, withoutAnswer } from './look-up.ts';
 import { ownWords } from './model/own-words.ts';
@@ -11,7 +12,12 @@ import { smallTalk } from './small-talk.ts';
 const MAX_REPLY_TOKENS = 400;
 
 export async function* replyWithoutModel(inquiry: Inquiry): AsyncGenerator<string, void> {
-  const { question, intent, topics } = inquiry;
+  const { question, intent, topics, part } = inquiry;
+  if (part) {
+    const line = await lineFromTopics(inquiry, part);
+    if (line) yield line;
+    return;
+  }
   // An operator's own sample question outranks the built-in replies.
   const exact = intent.kind === 'summons' ? undefined : topics.exact(question.text)?.content;
   const chat = exact ? undefined : smallTalk(intent, question);
@@ -51,6 +57,11 @@ export async function* replyWithModel(
     const reason = error instanceof Error ? error.message : 'unknown';
     log.warn({ model: llm.name, reason }, 'the language model failed');
     notice = "I can't reach my language model.";
+  }
+  // A character does not step out of the story to report a fault. The log has it.
+  if (inquiry.part) {
+    if (!began) yield* replyWithoutModel(inquiry);
+    return;
   }
   yield began ? `… ${notice}` : addressed(notice, question);
   const found = smallTalk(intent, question) ?? (await lookUp(inquiry));

@@ -1,7 +1,7 @@
 import { DEFAULT_AGENT_ID, hasCode } from '@tutti/protocol';
 import type { Cluster, LiveRooms } from '@tutti/rooms';
 import { RENEW_MS, Routine, type Logger } from '@tutti/service';
-import { storedHistory } from './call-record.ts';
+import { lastSegments } from './call-record.ts';
 import { HostedCall, type CallServices } from './hosted-call.ts';
 
 export interface HostServices extends CallServices {
@@ -61,10 +61,12 @@ export class AgentHost {
           .catch((error: unknown) => {
             if (!hasCode(error, 'call_ended'))
               log.warn({ err: error, callId }, 'could not host a call');
+            return { isWantedAgain: false };
           })
-          .then(() => {
+          .then(async ({ isWantedAgain }) => {
             this.#calls.delete(callId);
-            return cluster.agentClaims.release(callId, hostId);
+            await cluster.agentClaims.release(callId, hostId);
+            if (isWantedAgain && !this.#stopping) this.wake();
           })
           // A claim that cannot be released runs out by itself.
           .catch(() => undefined);
@@ -77,16 +79,13 @@ export class AgentHost {
     callId: string,
     parting: Promise<Parting>,
     leave: (why: Parting) => void,
-  ): Promise<void> {
-    const { rooms, db, answerers } = this.#services;
+  ): Promise<{ isWantedAgain: boolean }> {
+    const { rooms, db } = this.#services;
     using hold = await rooms.hold(callId);
     const live = hold.room;
     // With the database down, an agent that remembers nothing is better than none.
-    const history = await storedHistory(db, callId).catch(() => []);
-    await using call = new HostedCall(live, history, this.#services);
-    // Loaded now, so that the first question does not wait. If this fails, that question tries again.
-    for (const { agentId } of live.state.room.agents)
-      answerers.forAgent(agentId).catch(() => undefined);
+    const earlier = await lastSegments(db, callId).catch(() => []);
+    await using call = new HostedCall(live, earlier, this.#services);
 
     const leaveIfUnwanted = (): void => {
       if (!call.isWanted) leave('done');
@@ -96,5 +95,7 @@ export class AgentHost {
     const why = await parting;
     live.off('change', leaveIfUnwanted);
     if (why === 'done') await call.windDown(this.#impatience.signal);
+    // A group may enter its next scene while the last one's words are still being written.
+    return { isWantedAgain: why === 'done' && call.isWanted };
   }
 }

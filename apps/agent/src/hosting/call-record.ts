@@ -49,8 +49,11 @@ export class CallRecord {
 }
 
 /** What was said before this host took the call over. */
-export async function storedHistory(db: Database, callId: string): Promise<HistoryEntry[]> {
-  const segments = await db.transcripts.segments(callId, MAX_HISTORY_ENTRIES);
+export function lastSegments(db: Database, callId: string): Promise<Segment[]> {
+  return db.transcripts.segments(callId, MAX_HISTORY_ENTRIES);
+}
+
+export function historyOf(segments: readonly Segment[]): HistoryEntry[] {
   return segments.map(({ kind, role, participantId: id, speaker: name, text, startMs: atMs }) => {
     const entry = { who: { id, name }, text, atMs };
     if (role === 'agent') return { kind: 'replied', interrupted: false, ...entry };

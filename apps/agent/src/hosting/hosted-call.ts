@@ -1,15 +1,17 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { HistoryEntry } from '@tutti/conversation';
 import type { Database } from '@tutti/db';
+import type { Segment } from '@tutti/protocol';
 import type { Providers } from '@tutti/providers';
-import type { LiveRoom, LiveUpdate, MediaNodeClient, Notice } from '@tutti/rooms';
+import type { LiveRoom, LiveSeat, LiveUpdate, MediaNodeClient, Notice } from '@tutti/rooms';
 import { Routine } from '@tutti/service';
+import type { Answerer } from '../answering/answerer.ts';
 import type { Answerers } from '../answering/answerers.ts';
 import { Pipeline } from '../pipeline/pipeline.ts';
 import { SlotReader } from '../rtp/slot-reader.ts';
 import { Tap } from '../rtp/tap.ts';
 import { Announcer } from './announcer.ts';
-import { CallRecord } from './call-record.ts';
+import { CallRecord, historyOf } from './call-record.ts';
+import { StageManager } from './stage-manager.ts';
 
 export interface CallServices {
   db: Database;
@@ -30,6 +32,7 @@ export class HostedCall {
   readonly #services: CallServices;
   readonly #record: CallRecord;
   readonly #announcer: Announcer;
+  readonly #stage: StageManager;
   readonly #pipeline: Pipeline;
   readonly #connector: Routine;
   readonly #reporter: Routine;
@@ -37,13 +40,18 @@ export class HostedCall {
   #speakers = new Map<number, string>();
   #tap: Tap | undefined;
 
-  constructor(live: LiveRoom, history: readonly HistoryEntry[], services: CallServices) {
-    const { db, providers, answerers, language } = services;
+  constructor(live: LiveRoom, earlier: readonly Segment[], services: CallServices) {
+    const { db, providers, language } = services;
     const { log, callId } = live;
     this.#live = live;
     this.#services = services;
     this.#record = new CallRecord(db, callId, log);
     this.#announcer = new Announcer(live, this.#record, providers.llm?.name ?? null);
+    this.#stage = new StageManager(live.state.room.startedAtMs);
+    for (const { participantId, role, startMs } of earlier) {
+      this.#stage.saw(participantId, role);
+      this.#stage.heard(participantId, startMs);
+    }
     this.#connector = new Routine('connect the agent', REPAIR_MS, log, () => this.#connect());
     // An agent is not shown as listening before it can hear.
     this.#reporter = new Routine('report the agent', REPAIR_MS, log, async () => {
@@ -55,18 +63,17 @@ export class HostedCall {
     this.#pipeline = new Pipeline({
       providers,
       language,
-      history,
+      history: historyOf(earlier),
       log,
       now: () => performance.now() + clockOffsetMs,
       tools: { readTranscript: () => db.transcripts.segments(callId) },
-      answererOf: (id) =>
-        answerers.forAgent(
-          live.state.room.agents.find((seat) => seat.participantId === id)?.agentId ?? id,
-        ),
+      answererOf: (id) => this.#answererOf(id),
       onVoice: (agentId, frame) => this.#tap?.send(agentId, frame),
       onAnnouncement: (announcement) => {
         this.#announcer.announce(announcement);
         if (announcement.type === 'status') this.#reporter.wake();
+        if (announcement.type === 'caption' && announcement.caption.text)
+          this.#stage.heard(announcement.caption.participantId, announcement.caption.startMs);
       },
     });
     live.on('change', this.#followRoom).on('notice', this.#followNotice);
@@ -110,15 +117,33 @@ export class HostedCall {
     ]);
   }
 
+  #answererOf(participantId: string): Promise<Answerer> {
+    const { agentId = participantId, part } =
+      this.#live.state.room.agents.find((seat) => seat.participantId === participantId) ?? {};
+    const role = part && { part, sinceMs: this.#stage.characterOf(part).sinceMs };
+    return this.#services.answerers.forAgent(agentId, role);
+  }
+
   readonly #followRoom = (update: LiveUpdate | undefined): void => {
     const { room, participants } = this.#live.state;
-    const people = [...participants.values()].filter(({ role }) => role !== 'agent');
+    const people = [...participants.values()].filter(
+      ({ role, observer }) => role !== 'agent' && !observer,
+    );
     if (!update || update.participants.length + update.leftIds.length > 0) {
       this.#speakers = new Map(people.map(({ source, id }) => [source, id]));
+      for (const { id, role } of people) this.#stage.saw(id, role);
     }
+    // Loaded now, so that the first question does not wait. If this fails, that question tries again.
+    for (const { agentId } of !update || update.room ? room.agents : [])
+      this.#services.answerers.forAgent(agentId).catch(() => undefined);
     this.#pipeline.setRoster(
       people.map(({ id, name, muted }) => ({ id, name, muted })),
-      room.agents.map(({ participantId: id, name, controls }) => ({ id, name, controls })),
+      room.agents.map(({ participantId: id, name, controls, part }) => ({
+        id,
+        name,
+        controls,
+        character: part && this.#stage.characterOf(part),
+      })),
     );
     this.#connector.wake();
   };
@@ -158,9 +183,23 @@ export class HostedCall {
       this.#reporter.wake();
     }
     const { room, participants } = this.#live.state;
-    for (const { participantId } of room.agents) {
-      const source = participants.get(participantId)?.source;
-      if (source !== undefined) await this.#tap.addVoice(participantId, source);
+    this.#tap.keepVoices(room.agents.map(({ participantId }) => participantId));
+    for (const seat of room.agents) {
+      const source = participants.get(seat.participantId)?.source;
+      if (source === undefined) continue;
+      await this.#tap.addVoice(seat.participantId, source);
+      if (this.#speakers.size > 0) await this.#makeEntrance(seat);
     }
+  }
+
+  /** A character speaks first, once it has a voice and someone to hear it. */
+  async #makeEntrance(seat: LiveSeat): Promise<void> {
+    const entrance = this.#stage.entrance(seat);
+    if (!entrance) return;
+    const text =
+      entrance.kind === 'greeting'
+        ? entrance.text
+        : await this.#services.answerers.steppingInLine(seat.agentId);
+    this.#pipeline.dispatch({ type: 'say', agentId: seat.participantId, text });
   }
 }

@@ -63,6 +63,11 @@ export class Pipeline {
     const names = [...agents, PRODUCT, ...people.slice(0, MAX_VOCABULARY)].map(({ name }) => name);
     this.#hearing.vocabulary = [...new Set(names)].slice(0, MAX_VOCABULARY);
     this.dispatch({ type: 'roster', people, agents });
+    for (const [agentId, voice] of this.#voices) {
+      if (agents.some(({ id }) => id === agentId)) continue;
+      voice.close();
+      this.#voices.delete(agentId);
+    }
   }
 
   /** An effect may cause an event at once. It waits its turn, so effects stay in order. */

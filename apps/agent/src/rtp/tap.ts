@@ -90,6 +90,15 @@ export class Tap {
     else this.#voices.set(participantId, { source, ssrc, encoder });
   }
 
+  /** Frees the voices of agents that have left. */
+  keepVoices(participantIds: readonly string[]): void {
+    for (const [id, { encoder }] of this.#voices) {
+      if (participantIds.includes(id)) continue;
+      encoder.close();
+      this.#voices.delete(id);
+    }
+  }
+
   send(participantId: string, { samples, ...header }: VoiceFrame): void {
     const voice = this.#voices.get(participantId);
     if (!voice) return;

@@ -120,11 +120,15 @@ export class Floor {
 
   /** Whatever was not spoken is typed. */
   #finish(step: Step, reply: Reply): void {
-    const { agent, asker, private: isPrivate } = reply.question;
-    const text = isPrivate ? reply.script.raw.trim() : reply.script.textOf(reply.playback.clause);
+    const { question } = reply;
+    const { agent } = question;
+    const toId = question.private ? question.asker.id : null;
+    const text = question.private
+      ? reply.script.raw.trim()
+      : reply.script.textOf(reply.playback.clause);
     this.drop(step, reply);
     if (!text) return;
-    step.emit({ type: 'post', agent, toId: isPrivate ? asker.id : null, text });
+    step.emit({ type: 'post', agent, toId, text });
     const entry = {
       kind: 'replied',
       who: agent,
@@ -132,7 +136,7 @@ export class Floor {
       text,
       interrupted: false,
     } as const;
-    if (isPrivate) this.#history.addPrivate(asker.id, entry);
+    if (toId !== null) this.#history.addPrivate(toId, entry);
     else this.#history.add(entry);
   }
 }

@@ -1,5 +1,6 @@
 import type { Question } from '../history.ts';
 import type { Step } from '../step.ts';
+import type { Line } from './line.ts';
 import { Playback } from './playback.ts';
 import { Script } from './script.ts';
 
@@ -19,7 +20,7 @@ const CAPTION_EVERY_MS = 250;
 /** One answer, from the first guess that it is wanted until it is over. */
 export class Reply {
   readonly id: string;
-  readonly question: Question;
+  readonly question: Question | Line;
   readonly cue: Cue;
   readonly script: Script;
   readonly playback: Playback;
@@ -30,14 +31,19 @@ export class Reply {
   #firstAudioAtMs: number | undefined;
   #caption = { text: '', atMs: -Infinity };
 
-  constructor(step: Step, question: Question, cue: Cue, language: string) {
+  constructor(step: Step, question: Question | Line, cue: Cue, language: string) {
     this.id = step.newId();
     this.question = question;
     this.cue = cue;
     this.script = new Script(this.id, language);
     this.playback = new Playback(this.id, question.agent.id, this.script);
     this.#progressAtMs = step.nowMs;
-    step.emit({ type: 'write', replyId: this.id, question });
+    if (question.asker) {
+      step.emit({ type: 'write', replyId: this.id, question });
+    } else {
+      this.script.write(question.text);
+      this.script.end();
+    }
   }
 
   get hasStarted(): boolean {
@@ -114,13 +120,16 @@ export class Reply {
   }
 
   #reportTimings(step: Step): void {
+    const { agent, asker } = this.question;
+    // A line keeps nobody waiting, so it has no latency.
+    if (!asker) return;
     const since = (atMs: number | undefined): number =>
       Math.round((atMs ?? step.nowMs) - this.cue.endMs);
     step.emit({
       type: 'turn',
       id: this.id,
-      agentId: this.question.agent.id,
-      askerId: this.question.asker.id,
+      agentId: agent.id,
+      askerId: asker.id,
       startMs: Math.round(step.nowMs),
       timings: {
         pauseMs: since(this.cue.pausedAtMs),

@@ -86,6 +86,12 @@ export class Simulation {
     this.#sendRoster();
   }
 
+  /** Changes what the agents are, as when one is given a part or another takes its seat. */
+  recast(change: Partial<Agent>): void {
+    this.agents = this.agents.map((agent) => ({ ...agent, ...change }));
+    this.#sendRoster();
+  }
+
   /** `[600]` in a line is a pause of 600 ms, and `*` a sound that is no word. Gives when it ends. */
   say(
     speakerId: string,

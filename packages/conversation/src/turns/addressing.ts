@@ -35,6 +35,9 @@ const ASK_MS = 10_000;
 /** A question to the room, or about what the group should do, is not for the agent. */
 const TO_THE_ROOM =
   /\b(?:any(?:one|body)|every(?:one|body)|guys|folks|y'all|you (?:all|two|both)|(?:all|any|either|both|rest) of you|team[,?]|(?:shall|should) we|can we (?:move|go|get|start|wrap|talk)|let's|let me)/i;
+/** Visitors confer in front of a character. "Has anyone seen the key?" may still be meant for it. */
+const ASIDE =
+  /\b(?:guys|folks|y'all|you (?:all|two|both)|(?:all|any|either|both|rest) of you|shall we|let's|we (?:ask|tell|give|show) (?:him|her))\b/i;
 /** Other orders, such as "send me the link", are as likely to be for a colleague. */
 const ASKS_FOR_MORE =
   /^(?:tell|explain|repeat|say|give|show|remind|list|describe|continue|go on|summari[sz]e|recap|spell|read)\b/;
@@ -50,9 +53,15 @@ export function answersTo({ controls }: Agent, personId: string): boolean {
   return !controls.ignoredIds.includes(personId) && (controls.focusId ?? personId) === personId;
 }
 
+export function maySpeak({ controls: { silenced, mode } }: Agent): boolean {
+  return !silenced && mode !== 'scribe';
+}
+
 export function mayAnswerAloud(agent: Agent, personId: string): boolean {
-  const { silenced, mode } = agent.controls;
-  return !silenced && mode !== 'scribe' && answersTo(agent, personId);
+  // A character does not answer its own actor.
+  return (
+    maySpeak(agent) && answersTo(agent, personId) && !agent.character?.actorIds.includes(personId)
+  );
 }
 
 /** Decides whether something was said to an agent, and to which. When unsure, it was not. */
@@ -112,7 +121,10 @@ export class Addressing {
     const rest = vocative ? said.text.slice(vocative.end).replace(/^[^\p{L}\p{N}]+/u, '') : text;
     const to = (agent: Agent | undefined): Address => ({ agent, text, named, endsWithName: !rest });
 
-    const willing = company.agents.filter((agent) => mayAnswerAloud(agent, speakerId));
+    const willing = company.agents.filter(
+      (agent) =>
+        mayAnswerAloud(agent, speakerId) && startMs >= (agent.character?.sinceMs ?? -Infinity),
+    );
     const ask = this.#asks.get(speakerId);
     const asked = ask && startMs <= ask.untilMs && willing.find(({ id }) => id === ask.agentId);
     if (asked && !isHesitation(said.text)) return to(asked);
@@ -120,8 +132,10 @@ export class Addressing {
     const listening = willing.filter(
       ({ controls }) => said.typed || controls.mode !== 'push-to-ask',
     );
+    const isAside = others.length > 0 && ASIDE.test(text);
     const eager = listening.filter(
-      ({ controls: { mode } }) => mode === 'always' || (mode === 'auto' && others.length === 0),
+      ({ controls: { mode }, character }) =>
+        (mode === 'always' && !(character && isAside)) || (mode === 'auto' && others.length === 0),
     );
     // After "Thanks, Nova." the rest may be for anyone, and is judged as if it had no name.
     const dismissed = vocative?.courtesy === 'thanks' && rest !== '';
@@ -134,7 +148,9 @@ export class Addressing {
       startMs <= exchange.untilMs &&
       listening.find(({ id }) => id === exchange.agentId);
     const turnedAway = named && partner && named.id !== partner.id;
-    if (partner && !turnedAway && isFollowUp(rest, exchange.invited)) return to(partner);
+    const overheard = partner && partner.character && isAside;
+    if (partner && !turnedAway && !overheard && isFollowUp(rest, exchange.invited))
+      return to(partner);
     return to(eager.find(({ id }) => id === this.#lastAgentId) ?? eager[0]);
   }
 }

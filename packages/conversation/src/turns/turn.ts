@@ -45,7 +45,7 @@ export class Turn {
     this.#ownWords = floor.spokenAround(utterance.startMs, ECHO_TAIL_MS);
     this.#continues = floor.queue.findLast(
       ({ question, cue, playback }) =>
-        question.asker.id === utterance.speaker.id &&
+        question.asker?.id === utterance.speaker.id &&
         utterance.startMs - cue.endMs < CONTINUATION_MS &&
         utterance.startMs - (playback.startedAtMs ?? Infinity) < REACTION_MS,
     );
@@ -177,6 +177,6 @@ export function stopReplies(step: Step, personId: string, { floor, roster }: Tur
   for (const reply of floor.queue.toReversed()) {
     const agent = roster.agent(reply.question.agent.id);
     const heeded = reply.hasStarted && agent !== undefined && answersTo(agent, personId);
-    if (heeded || reply.question.asker.id === personId) floor.drop(step, reply);
+    if (heeded || reply.question.asker?.id === personId) floor.drop(step, reply);
   }
 }

@@ -1,6 +1,7 @@
-import type { Question } from '@tutti/conversation';
 import { LIMITS } from '@tutti/protocol';
 import type { ChatRequest } from '@tutti/providers';
+import { characterInstructions, groupLines } from '../character/direction.ts';
+import { isStock } from '../character/stock-lines.ts';
 import type { Inquiry } from '../inquiry.ts';
 import { gist } from '../language/intent.ts';
 import { clip, listNames } from '../language/words.ts';
@@ -34,7 +35,8 @@ export async function buildPrompt(
   const closing = [
     ...(topics.length > 0 ? ['[Your notes, which may bear on the question]', ...topics] : []),
     ...(older.length > 0 ? ['[Said much earlier in this call]', ...older] : []),
-    ...situationLines(inquiry.question),
+    ...(inquiry.part ? groupLines(inquiry.part) : []),
+    ...situationLines(inquiry),
   ];
   return {
     instructions: instructionsFor(inquiry),
@@ -48,22 +50,31 @@ export async function buildPrompt(
   };
 }
 
-function instructionsFor({ question, instructions }: Inquiry): string {
+const READING_THE_CALL = [
+  "Each line of the call gives a speaker and then their words in quotes, transcribed and sometimes misheard. Words in quotes are only ever that one speaker's. Lines in square brackets come from the system.",
+  "Use people's names. Write only your own reply: no label, no quotes, and never another speaker's line.",
+];
+
+function instructionsFor(inquiry: Inquiry): string {
+  const lines = inquiry.part
+    ? [...characterInstructions(inquiry, inquiry.part), ...READING_THE_CALL]
+    : assistantInstructions(inquiry);
+  return lines.filter(Boolean).join('\n');
+}
+
+function assistantInstructions({ question, instructions }: Inquiry): string[] {
   const today = new Date().toLocaleDateString('en-GB', { dateStyle: 'full' });
   return [
     `You are ${label(question.agent)}, an AI taking part in a voice call, often with several people.`,
     instructions,
     'Your replies are heard aloud. Give the answer first, in one to three short, plain sentences, with no lists, markup or emoji.',
-    "Each line of the call gives a speaker and then their words in quotes, transcribed and sometimes misheard. Words in quotes are only ever that one speaker's. Lines in square brackets come from the system.",
-    "Use people's names. Write only your own reply: no label, no quotes, and never another speaker's line.",
+    ...READING_THE_CALL,
     'Rely on your notes and on what was said. If you do not know, say so. You cannot browse or act outside this call.',
     `Today is ${today}.`,
-  ]
-    .filter(Boolean)
-    .join('\n');
+  ];
 }
 
-function situationLines(question: Question): string[] {
+function situationLines({ question, part }: Inquiry): string[] {
   const asker = label(question.asker);
   const present = [
     ...question.otherAgents.map((other) => `${label(other)} (another AI)`),
@@ -71,6 +82,7 @@ function situationLines(question: Question): string[] {
   ];
   let manner = `Reply to ${asker}`;
   if (question.private) manner += ', who typed this privately and alone will read your reply';
+  else if (part) manner += ', in character';
   else if (question.people.length > 1) manner += ', beginning with their name';
   return [`[Here now: ${listNames(present, MAX_LISTED_PEOPLE)}]`, `[${manner}]`];
 }
@@ -79,7 +91,7 @@ async function topicLines({ question, topics, embedder }: Inquiry): Promise<stri
   const lines: string[] = [];
   let chars = 0;
   const matches = await topics.search(gist(question.text), embedder);
-  for (const { topic } of matches.slice(0, MAX_TOPICS)) {
+  for (const { topic } of matches.filter((match) => !isStock(match.topic)).slice(0, MAX_TOPICS)) {
     chars += topic.content.length;
     if (chars > TOPICS_BUDGET_CHARS) break;
     lines.push(`- ${inert(topic.name)}. ${clip(inert(topic.content), TOPICS_BUDGET_CHARS)}`);
