@@ -193,9 +193,6 @@ importers:
 
   apps/server:
     dependencies:
-      '@httptoolkit/httpolyglot':
-        specifier: ^3.1.0
-        version: 3.1.0
       '@tutti/db':
         specifier: workspace:*
         version: link:../../packages/db
@@ -598,10 +595,6 @@ packages:
 
   '@fontsource-variable/figtree@5.3.0':
     resolution: {integrity: sha512-VRVodD7OiG7apQwE8/2fMjaqpY/a0qRJqL5HtYj8CKIVps+9amaFcdfKmDIf7iqYQx6iPLlArVXAfKeIZmVcNQ==}
-
-  '@httptoolkit/httpolyglot@3.1.0':
-    resolution: {integrity: sha512-Y+1gebmcMZMjDepn2e+9TBM4D+t3jYYbOwbXL9/PKmJEcaN/sbpv/00skN9KLXs43+BQvHTZc+5J0AnC5+9qDg==}
-    engines: {node: '>=20.0.0'}
 
   '@huggingface/jinja@0.5.13':
     resolution: {integrity: sha512-jM17MqFily1iyT/1LD3r5w8/CZiyapVB0+7vOw48PfVtzyKsXStmHE4jVTyDAD05Tqv3un1xrS9ILUU1ugQAYQ==}
@@ -3606,10 +3599,6 @@ snapshots:
       tweetnacl: 1.0.3
 
   '@fontsource-variable/figtree@5.3.0': {}
-
-  '@httptoolkit/httpolyglot@3.1.0':
-    dependencies:
-      '@types/node': 24.19.5
 
   '@huggingface/jinja@0.5.13': {}
 

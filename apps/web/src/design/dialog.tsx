@@ -36,12 +36,12 @@ export function Dialog({ title, wide = false, onClose, children }: DialogProps):
         if (event.target === event.currentTarget) onClose();
       }}
     >
-      <header>
+      <div className="dialog-header">
         <h2 id={titleId}>{title}</h2>
         <Button tone="quiet" icon={X} iconOnly="always" onClick={() => dialog.current?.close()}>
           Close
         </Button>
-      </header>
+      </div>
       <div className="stack">{children}</div>
     </dialog>
   );

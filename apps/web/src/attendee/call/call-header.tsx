@@ -18,17 +18,16 @@ function Elapsed({ sinceMs }: { sinceMs: number }): ReactNode {
 
 interface CallHeaderProps {
   room: Room;
-  title: string | undefined;
   children: ReactNode;
 }
 
-export function CallHeader({ room, title, children }: CallHeaderProps): ReactNode {
+export function CallHeader({ room, children }: CallHeaderProps): ReactNode {
   const info = useRoomState(room, (state) => state.view?.room);
   const count = useRoster(room).people.length;
   return (
     <header className="call-header">
       <Logo />
-      <ScreenHeading>{title ?? info?.name ?? 'Joining…'}</ScreenHeading>
+      <ScreenHeading>{info?.name ?? 'Joining…'}</ScreenHeading>
       {info?.policy.locked && <Lock role="img" aria-label="The room is locked" />}
       {info && (
         <p className="soft">

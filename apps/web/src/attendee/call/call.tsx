@@ -1,7 +1,6 @@
 import type { Room } from '@tutti/client';
 import { lazy, type ReactNode } from 'react';
 import { Deferred } from '../../design/error-page.tsx';
-import type { Tab } from '../../design/tabs.tsx';
 import { AgentNotes } from '../agents/agent-note.tsx';
 import { Audience } from '../people/audience.tsx';
 import { Tiles } from '../people/tiles.tsx';
@@ -25,77 +24,36 @@ const WaitingRoom = lazy(async () => ({
   default: (await import('../host/waiting-room.tsx')).WaitingRoom,
 }));
 
-interface CallProps {
-  /** It may still be joining, and may be replaced by another. */
-  room: Room;
-  voice: Voice;
-  /** Default: the room's name. */
-  title?: string;
-  /** Default: leaves the room. */
-  onLeave?: () => void;
-  /** A second room that is heard and not shown. */
-  alsoHear?: Room;
-  /** At the end of the header. */
-  header?: ReactNode;
-  /** Under the call's own notices. */
-  banner?: ReactNode;
-  /** The page's main content. With it, the tiles shrink to a strip. */
-  stage?: ReactNode;
-  /** After Conversation and People. */
-  tabs?: readonly Tab<string>[];
-  /** More buttons for the control bar. */
-  controls?: ReactNode;
-  /** Whether a host gets their tools. Default: true. */
-  hostTools?: boolean;
-}
-
 /** The whole page of a call. Each part follows only the state that it shows. */
-export function Call({
-  room,
-  voice,
-  title,
-  onLeave = () => void room.leave(),
-  alsoHear,
-  header,
-  banner,
-  stage,
-  tabs = [],
-  controls,
-  hostTools = true,
-}: CallProps): ReactNode {
+export function Call({ room, voice }: { room: Room; voice: Voice }): ReactNode {
   const audio = useRoomState(room, (state) => state.audio.status);
   const someoneWaits = useRoomState(room, (state) => state.waiting.length > 0);
   const self = useSelf(room);
-  const hosts = hostTools && self?.role === 'host' && !self.observer;
+  const hosts = self?.role === 'host' && !self.observer;
   const speaks = !self || (self.floor === 'speaker' && !self.observer);
   useTalkKeys(voice, speaks);
   useMutedHint(voice, speaks);
 
   return (
-    <div className="call" data-audio={audio} data-staged={Boolean(stage)}>
-      <CallHeader room={room} title={title}>
-        {header}
+    <div className="call" data-audio={audio}>
+      <CallHeader room={room}>
         <Deferred>{hosts && <HostTools room={room} />}</Deferred>
       </CallHeader>
       <main>
         <div className="call-banners">
-          <RemoteAudio rooms={[room, alsoHear]} />
+          <RemoteAudio rooms={[room]} />
           <Banners room={room} voice={speaks ? voice : undefined} />
           <Deferred>{hosts && someoneWaits && <WaitingRoom room={room} />}</Deferred>
-          {banner}
         </div>
         <div className="call-stage">
-          <Tiles room={room} strip={Boolean(stage)} />
+          <Tiles room={room} />
           <Audience room={room} />
-          {stage}
           <AgentNotes room={room} />
         </div>
-        <SidePanel room={room} hostTools={hostTools} extraTabs={tabs} />
+        <SidePanel room={room} />
         <div className="call-controls">
           <Reactions room={room} />
-          <Controls room={room} voice={voice} onLeave={onLeave}>
-            {controls}
-          </Controls>
+          <Controls room={room} voice={voice} onLeave={() => void room.leave()} />
         </div>
       </main>
       <FloorPrompt room={room} voice={voice} />

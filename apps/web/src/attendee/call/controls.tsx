@@ -37,11 +37,9 @@ interface ControlsProps {
   room: Room;
   voice: Voice;
   onLeave: () => void;
-  /** More buttons, which go before Leave. */
-  children?: ReactNode;
 }
 
-export function Controls({ room, voice, onLeave, children }: ControlsProps): ReactNode {
+export function Controls({ room, voice, onLeave }: ControlsProps): ReactNode {
   const [dialog, setDialog] = useState<'settings' | 'shortcuts'>();
   const self = useSelf(room);
   const isStage = useRoomState(room, (state) => state.view?.room.policy.stage ?? false);
@@ -72,7 +70,7 @@ export function Controls({ room, voice, onLeave, children }: ControlsProps): Rea
 
   return (
     <div className="controls" role="group" aria-label="Call controls">
-      {speaks && <MuteButton voice={voice} crowded={askable.length > 0 || Boolean(children)} />}
+      {speaks && <MuteButton voice={voice} crowded={askable.length > 0} />}
       {speaks &&
         askable.map((seat) => (
           <Button
@@ -98,7 +96,6 @@ export function Controls({ room, voice, onLeave, children }: ControlsProps): Rea
           <ReactionPicker room={room} />
         </>
       )}
-      {children}
       <Menu
         label="More"
         icon={Ellipsis}

@@ -14,30 +14,24 @@ const PeopleList = lazy(async () => ({
   default: (await import('../people/people-list.tsx')).PeopleList,
 }));
 
-interface SidePanelProps {
-  room: Room;
-  hostTools: boolean;
-  extraTabs: readonly Tab<string>[];
-}
+type Panel = 'conversation' | 'people';
 
 function Headcount({ room }: { room: Room }): ReactNode {
   return <Badge>{useRoster(room).people.length.toLocaleString()}</Badge>;
 }
 
-export function SidePanel({ room, hostTools, extraTabs }: SidePanelProps): ReactNode {
+export function SidePanel({ room }: { room: Room }): ReactNode {
   const panel = useRef<HTMLDivElement>(null);
-  const [chosen, setChosen] = useState('conversation');
+  const [tab, setTab] = useState<Panel>('conversation');
   const [unread, setUnread] = useState(0);
-  const exists = chosen === 'people' || extraTabs.some(({ id }) => id === chosen);
-  const tab = exists ? chosen : 'conversation';
   if (tab === 'conversation' && unread > 0) setUnread(0);
 
   useRoomEvent(room, 'chat', () => {
     if (tab !== 'conversation') setUnread((count) => count + 1);
   });
 
-  function goTo(id: string, selector: string): void {
-    flushSync(() => setChosen(id));
+  function goTo(id: Panel, selector: string): void {
+    flushSync(() => setTab(id));
     panel.current?.querySelector<HTMLElement>(selector)?.focus();
   }
   useShortcuts({
@@ -45,7 +39,7 @@ export function SidePanel({ room, hostTools, extraTabs }: SidePanelProps): React
     p: () => goTo('people', '[role=tab][aria-selected=true]'),
   });
 
-  const tabs: Tab<string>[] = [
+  const tabs: Tab<Panel>[] = [
     {
       id: 'conversation',
       label: 'Conversation',
@@ -58,15 +52,14 @@ export function SidePanel({ room, hostTools, extraTabs }: SidePanelProps): React
       badge: <Headcount room={room} />,
       content: tab === 'people' && (
         <Deferred fallback={<Loading>Loading people…</Loading>}>
-          <PeopleList room={room} hostTools={hostTools} />
+          <PeopleList room={room} />
         </Deferred>
       ),
     },
-    ...extraTabs,
   ];
   return (
     <div ref={panel} className="call-side card">
-      <Tabs label="Call panels" tabs={tabs} value={tab} onChange={setChosen} />
+      <Tabs label="Call panels" tabs={tabs} value={tab} onChange={setTab} />
       {tab !== 'conversation' && <LiveCaption room={room} />}
     </div>
   );

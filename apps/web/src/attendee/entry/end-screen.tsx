@@ -2,6 +2,7 @@ import type { ErrorCode, TuttiError } from '@tutti/protocol';
 import {
   AppWindow,
   CloudOff,
+  DoorClosed,
   DoorOpen,
   Hourglass,
   Lock,
@@ -76,6 +77,11 @@ const ENDINGS: Partial<Record<ErrorCode, Ending>> = {
     icon: Lock,
     title: 'The room is locked',
     advice: 'A host has closed it to newcomers. Ask them to unlock it, then try again.',
+  },
+  forbidden: {
+    icon: DoorClosed,
+    title: 'You were not let in',
+    advice: 'If this was a mistake, get in touch with the host, then try again.',
   },
   removed: {
     icon: UserX,

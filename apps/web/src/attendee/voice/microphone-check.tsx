@@ -16,7 +16,9 @@ export function MicrophoneCheck({ microphone }: { microphone: MicrophoneHandle }
           {MICROPHONE_ADVICE[state.problem]} You can still listen and type.
         </Callout>
         {state.problem !== 'insecure' && (
-          <Button onClick={() => void request()}>Check again</Button>
+          <Button size="small" onClick={() => void request()}>
+            Check again
+          </Button>
         )}
       </>
     );
