@@ -480,6 +480,9 @@ importers:
       '@tutti/service':
         specifier: workspace:*
         version: link:../service
+      '@tutti/tables':
+        specifier: workspace:*
+        version: link:../tables
       zod:
         specifier: ^4.6.7
         version: 4.6.7

@@ -95,10 +95,6 @@ function tokenOf(link: string): string {
   return new URL(link).hash.slice(1);
 }
 
-function refusedAs(code: string) {
-  return expect.objectContaining({ code });
-}
-
 test('a show runs from lobby to end, and nobody stays in a room that they were moved from', async () => {
   const show = await createShow();
   const ann = await enter((await show.add({ name: 'Ann' })).url);
@@ -113,8 +109,10 @@ test('a show runs from lobby to end, and nobody stays in a room that they were m
   await tutti.api('PATCH', `${show.path}/people/${bob.view.self.id}`, { groupId: 'blue' });
   expect(await namesWith(annInRed)).toEqual(['Ann']);
   await expect.poll(() => bobInRed.socket.connected, PATIENCE).toBe(false);
-  await expect(join(bobsOldLink)).rejects.toEqual(refusedAs('forbidden'));
-  await expect(join(bobsOldLink, { resumeCallId: callId })).rejects.toEqual(refusedAs('forbidden'));
+  await expect(join(bobsOldLink)).rejects.toMatchObject({ code: 'forbidden' });
+  await expect(join(bobsOldLink, { resumeCallId: callId })).rejects.toMatchObject({
+    code: 'forbidden',
+  });
   await expect.poll(() => bob.view.group?.name, PATIENCE).toBe('Blue');
   expect(await namesWith(await join(bob.linkTo('room')))).toEqual(['Bob']);
 
@@ -135,14 +133,14 @@ test('a show runs from lobby to end, and nobody stays in a room that they were m
 
   await show.setPhase('free_play');
   expect(await namesWith(onStage)).toEqual(['Hal']);
-  await expect(join(stageLink)).rejects.toEqual(refusedAs('forbidden'));
+  await expect(join(stageLink)).rejects.toMatchObject({ code: 'forbidden' });
 
   expect(ann.view.endUrl).toBeNull();
   await show.setPhase('ended');
   await expect.poll(() => ann.view, PATIENCE).toMatchObject({ room: null, endUrl: PLAN.endUrl });
   const call = async () => callRecord.parse(await tutti.api('GET', `/v1/calls/${callId}`));
   await expect.poll(call, PATIENCE).toMatchObject({ endReason: 'ended_by_api' });
-  await expect(join(annsLink)).rejects.toEqual(refusedAs('call_ended'));
+  await expect(join(annsLink)).rejects.toMatchObject({ code: 'call_ended' });
 
   await show.setPhase('finale');
   expect(await namesWith(await join(annsLink))).toEqual(['Ann']);
@@ -166,7 +164,7 @@ test('an actor visits a group, and an understudy covers while they are gone', as
   await ann.request('show:choose', { sceneId: 'galley' });
   expect(ann.view.group?.sceneId).toBe('galley');
   await expect.poll(() => ida.view.group?.name, PATIENCE).toBe('Red');
-  await expect(join(backstageLink)).rejects.toEqual(refusedAs('forbidden'));
+  await expect(join(backstageLink)).rejects.toMatchObject({ code: 'forbidden' });
   const redLink = ida.linkTo('room');
   const idaInRed = await join(redLink);
   const seats = () => seatsWith(annInRed);
@@ -185,7 +183,7 @@ test('an actor visits a group, and an understudy covers while they are gone', as
   await twin.request('show:endVisit');
   expect(await namesWith(annInRed)).toEqual(['Ann']);
   await expect.poll(seats, PATIENCE).toEqual([]);
-  await expect(join(redLink)).rejects.toEqual(refusedAs('forbidden'));
+  await expect(join(redLink)).rejects.toMatchObject({ code: 'forbidden' });
 
   await tutti.api('POST', `${show.path}/groups/red/move`, { sceneId: 'bridge' });
   await expect.poll(seats, PATIENCE).toEqual([{ name: 'Captain', silenced: false }]);
@@ -205,12 +203,12 @@ test('a link does what its holder may do, until they are removed', async () => {
 
   const invite = await (await createRoom(tutti)).invite();
   const forged = annsPass.url.replace(annsPass.id, idasPass.id);
-  await expect(enter(invite)).rejects.toEqual(refusedAs('unauthorized'));
-  await expect(enter(forged)).rejects.toEqual(refusedAs('unauthorized'));
-  await expect(join(annsPass.url)).rejects.toEqual(refusedAs('unauthorized'));
+  await expect(enter(invite)).rejects.toMatchObject({ code: 'unauthorized' });
+  await expect(enter(forged)).rejects.toMatchObject({ code: 'unauthorized' });
+  await expect(join(annsPass.url)).rejects.toMatchObject({ code: 'unauthorized' });
   expect((await send('GET', `${show.path}/attendees.csv`, token)).status).toBe(401);
   const outside = clients.use(await ShowClient.connect(annsPass.url));
-  await expect(outside.request('show:endVisit')).rejects.toEqual(refusedAs('not_joined'));
+  await expect(outside.request('show:endVisit')).rejects.toMatchObject({ code: 'not_joined' });
 
   const ann = await enter(annsPass.url);
   const bob = await enter(bobsPass.url);
@@ -225,7 +223,7 @@ test('a link does what its holder may do, until they are removed', async () => {
     [ann, 'show:look', { sceneId: 7 }, 'invalid_request'],
   ] as const;
   for (const [client, name, payload, code] of refusals) {
-    await expect(client.request(name, payload)).rejects.toEqual(refusedAs(code));
+    await expect(client.request(name, payload)).rejects.toMatchObject({ code });
   }
 
   await bob.request('show:look', { sceneId: 'bridge' });
@@ -242,13 +240,13 @@ test('a link does what its holder may do, until they are removed', async () => {
   await tutti.api('DELETE', `${show.path}/people/${annsPass.id}`);
   await expect.poll(() => ann.closedBy?.code, PATIENCE).toBe('removed');
   await expect.poll(() => annInRed.socket.connected, PATIENCE).toBe(false);
-  await expect(enter(annsPass.url)).rejects.toEqual(refusedAs('removed'));
-  await expect(join(annsRoom)).rejects.toEqual(refusedAs('removed'));
+  await expect(enter(annsPass.url)).rejects.toMatchObject({ code: 'removed' });
+  await expect(join(annsRoom)).rejects.toMatchObject({ code: 'removed' });
 
   await tutti.api('DELETE', show.path);
   await expect.poll(() => bob.closedBy?.code, PATIENCE).toBe('invite_revoked');
   await expect.poll(() => bobInRed.socket.connected, PATIENCE).toBe(false);
-  await expect(enter(bobsPass.url)).rejects.toEqual(refusedAs('invite_revoked'));
+  await expect(enter(bobsPass.url)).rejects.toMatchObject({ code: 'invite_revoked' });
   const listed = pageOf(showSummary).parse(await tutti.api('GET', '/v1/shows'));
   expect(listed.data.map(({ id }) => id)).not.toContain(show.record.id);
 });
@@ -308,7 +306,7 @@ test('two servers serve one show, and it outlives one of them', async () => {
   const bobsOldLink = bob.linkTo('room');
   const bobInBlue = await join(bobsOldLink);
   await tutti.api('PATCH', `${show.path}/people/${bobsPass.id}`, { groupId: 'red' });
-  await expect(join(bobsOldLink)).rejects.toEqual(refusedAs('forbidden'));
+  await expect(join(bobsOldLink)).rejects.toMatchObject({ code: 'forbidden' });
   await expect.poll(() => bobInBlue.socket.connected, PATIENCE).toBe(false);
   await expect.poll(() => bob.view.group?.name, PATIENCE).toBe('Red');
   const { room, group } = bob.view;

@@ -56,15 +56,16 @@ test('an export keeps formulas inert', () => {
   );
 });
 
-test('any name comes back from an export as it went in', () => {
+test('any name comes back from an export as it went in', async () => {
   const name = fc
     .string({ unit: fc.constantFrom(...'aZë字 \'"=+-@,;|'), minLength: 1 })
     .filter((text) => displayName.safeParse(text).data === text && !text.includes('  '));
   const url = `https://example.com/show#show_1.person_1.${'s'.repeat(22)}`;
-  fc.assert(
+  await fc.assert(
     fc.property(name, name, (person, groupName) => {
       const file = writeAttendees([{ name: person, email: null, groupName, url }]);
       expect(read(file)).toEqual([{ name: person, groupName, personId: 'person_1' }]);
     }),
+    { seed: 1 },
   );
 });

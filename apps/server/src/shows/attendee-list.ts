@@ -1,6 +1,6 @@
 import { addShowPerson, displayName, LIMITS, TuttiError } from '@tutti/protocol';
-import { RowProblems, type AttendeeRow } from '@tutti/rooms';
-import { readTable, unescapeFormula, writeTable, type Row } from '@tutti/tables';
+import type { AttendeeRow } from '@tutti/rooms';
+import { readTable, RowProblems, unescapeFormula, writeTable, type Row } from '@tutti/tables';
 import { personIdIn } from './passes.ts';
 
 type Column = 'Name' | 'First name' | 'Last name' | 'Email' | 'Group' | 'Link';

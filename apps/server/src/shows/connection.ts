@@ -100,7 +100,11 @@ export class ShowConnection implements Screen {
     this.#stage = 'entering';
     clearTimeout(this.#deadline);
     this.#cleanup.use(this.#house.add(this));
-    if (!companion) this.#cleanup.use(this.#services.shows.presence.enter(show.id, person.id));
+    if (!companion) {
+      const { presence } = this.#services.shows;
+      this.#cleanup.defer(() => presence.depart(show.id, person.id));
+      await presence.arrive(show.id, person.id);
+    }
     try {
       return await this.#viewer.current();
     } finally {

@@ -1,11 +1,15 @@
 import { EventEmitter } from 'node:events';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { LEASE_MS, Routine, type Unsubscribe } from '@tutti/service';
 import * as z from 'zod';
 import type { Services } from '../services.ts';
+import { Batches } from './batches.ts';
 
 /** A hash with a field for each server, and the channel on which a server says that its own changed. */
 const KEY = 'tutti:shows:online';
 const SYNC_MS = 1000;
+/** Each change makes every view anew, so people who come or go at about one time count as one. */
+const GATHER_MS = 20;
 
 /** Person ids by show id. */
 const roll = z.record(z.string(), z.array(z.string()));
@@ -24,6 +28,7 @@ export class Presence extends EventEmitter<{ change: [showId: string] }> {
   /** The number of sockets that each person has here, by show id. */
   readonly #local = new Map<string, Map<string, number>>();
   readonly #online = new Map<string, ReadonlySet<string>>();
+  readonly #merges = new Batches<string>((showIds) => this.#mergeLocal(showIds));
   #remote = new Map<string, z.infer<typeof roll>>();
   #announced = '{}';
   #unsubscribe: Unsubscribe | undefined;
@@ -44,10 +49,13 @@ export class Presence extends EventEmitter<{ change: [showId: string] }> {
     return [...this.#online.keys()];
   }
 
-  /** Counts a person as online until the result is disposed. */
-  enter(showId: string, personId: string): Disposable {
-    this.#count(showId, personId, 1);
-    return { [Symbol.dispose]: () => this.#count(showId, personId, -1) };
+  /** Counts one more of a person's sockets. Resolves once `of` has them. */
+  arrive(showId: string, personId: string): Promise<void> {
+    return this.#count(showId, personId, 1);
+  }
+
+  depart(showId: string, personId: string): void {
+    void this.#count(showId, personId, -1);
   }
 
   async [Symbol.asyncDispose](): Promise<void> {
@@ -55,14 +63,19 @@ export class Presence extends EventEmitter<{ change: [showId: string] }> {
     this.#unsubscribe?.();
   }
 
-  #count(showId: string, personId: string, step: number): void {
+  #count(showId: string, personId: string, step: number): Promise<void> {
     const counts = this.#local.get(showId) ?? new Map<string, number>();
     const count = (counts.get(personId) ?? 0) + step;
     if (count > 0) counts.set(personId, count);
     else counts.delete(personId);
     if (counts.size > 0) this.#local.set(showId, counts);
     else this.#local.delete(showId);
-    this.#merge(showId);
+    return this.#merges.add(showId);
+  }
+
+  async #mergeLocal(showIds: string[]): Promise<void> {
+    await sleep(GATHER_MS);
+    for (const showId of new Set(showIds)) this.#merge(showId);
     this.#routine.wake();
   }
 

@@ -19,10 +19,10 @@ import {
 import { entryOf, PERSON_PREFIX, type Person, type ShowCommand } from '@tutti/rooms';
 import express, { Router, type Request } from 'express';
 import { bearerToken } from '../access/operator.ts';
+import { csvBody, csvFileOf } from '../http/csv-body.ts';
 import { idParam, jsonBody } from '../http/input.ts';
 import type { Services } from '../services.ts';
 import { readAttendees, writeAttendees } from './attendee-list.ts';
-import { csvBody, csvFileOf } from './csv-body.ts';
 import type { LiveShow } from './live-show.ts';
 
 /** A plan's schema has a fixed depth and drops the rest, so its nesting needs no limit. */

@@ -12,7 +12,7 @@ const PLACE_EXPIRY_SECONDS = Date.UTC(2200, 0) / 1000;
 const digests = new WeakMap<object, string>();
 
 function fingerprint(view: UnsignedView): string {
-  const parts = Object.values(view).map((part) => {
+  const parts = Object.values(view).map((part: unknown) => {
     if (typeof part !== 'object' || part === null) return part;
     const digest = digests.get(part) ?? hash('sha256', JSON.stringify(part), 'base64');
     digests.set(part, digest);

@@ -1,5 +1,5 @@
 import { LIMITS, topicInput, topicKey, TuttiError, type TopicInput } from '@tutti/protocol';
-import { readTable, readYesNo, type Row } from '@tutti/tables';
+import { readTable, readYesNo, RowProblems, type Row } from '@tutti/tables';
 
 const COLUMNS = {
   name: 'Name',
@@ -9,8 +9,6 @@ const COLUMNS = {
 } as const;
 type Column = (typeof COLUMNS)[keyof typeof COLUMNS];
 const COLUMN_OF_FIELD = new Map<unknown, Column>(Object.entries(COLUMNS));
-
-const MAX_REPORTED = 10;
 
 /** All of a CSV file's topics, or an `invalid_request` that names its bad rows. */
 export function readTopics(
@@ -26,30 +24,22 @@ export function readTopics(
   if (rows.length === 0) throw new TuttiError('invalid_request', 'The file has no topics.');
 
   const topics: TopicInput[] = [];
-  const problems: { path: string; message: string }[] = [];
+  const problems = new RowProblems();
   const rowByName = new Map<string, number>();
   for (const row of rows) {
-    const report = (column: Column | undefined, message: string): void => {
-      problems.push({ path: `Row ${row.number}, ${column}`, message });
-    };
     const { data: topic, error } = topicInput.safeParse(fieldsOf(row));
     for (const { path, message } of error?.issues ?? []) {
       const column = COLUMN_OF_FIELD.get(path[0]);
-      report(column, column === COLUMNS.active ? 'must be Y or N' : message);
+      problems.add(row, column, column === COLUMNS.active ? 'must be Y or N' : message);
     }
     if (!topic) continue;
     const earlier = rowByName.get(topicKey(topic.name));
-    if (earlier) report(COLUMNS.name, `is the same as in row ${earlier}`);
+    if (earlier) problems.add(row, COLUMNS.name, `is the same as in row ${earlier}`);
     rowByName.set(topicKey(topic.name), row.number);
     topics.push(topic);
   }
-  if (problems.length === 0) return { topics, warnings };
-
-  const details = problems.slice(0, MAX_REPORTED);
-  const summary = details.map(({ path, message }) => `${path}: ${message}`);
-  if (problems.length > details.length)
-    summary.push(`and ${problems.length - details.length} more`);
-  throw new TuttiError('invalid_request', `${summary.join('; ')}. Nothing was imported.`, details);
+  problems.refuseIfAny();
+  return { topics, warnings };
 }
 
 function fieldsOf(row: Row<Column>): Record<keyof TopicInput, unknown> {

@@ -2,7 +2,6 @@ export type { AttendeeRow, ShowCommand } from './commands.ts';
 export { decideShow } from './decide.ts';
 export { isInUse, placesOf, roomsOf, straysIn, vacatedRooms } from './places.ts';
 export { newShow } from './plan.ts';
-export { RowProblems } from './roster.ts';
 export {
   entryOf,
   PERSON_PREFIX,

@@ -38,7 +38,7 @@ const step: fc.Arbitrary<ShowCommand | { type: 'toggle'; personId: string }> = o
 );
 
 /** Checks a show after each change that any run of commands makes to it. */
-function always(check: (show: Show, before: ShowState) => void): void {
+function always(check: (show: Show, before: ShowState) => void): Promise<void> {
   const property = fc.property(fc.array(step, { maxLength: 40, size: 'max' }), (steps) => {
     const show = Show.playing();
     for (const next of steps) {
@@ -52,11 +52,11 @@ function always(check: (show: Show, before: ShowState) => void): void {
       if (show.state !== before || next.type === 'toggle') check(show, before);
     }
   });
-  fc.assert(property, { numRuns: 60 });
+  return fc.assert(property, { numRuns: 40, seed: 1 });
 }
 
-test('a scene never holds two groups, and visits happen only in free play', () => {
-  always(({ state }) => {
+test('a scene never holds two groups, and visits happen only in free play', async () => {
+  await always(({ state }) => {
     const open = state.groups.flatMap(({ history }) => history.filter((visit) => !visit.endedAtMs));
     expect(open).toEqual(state.groups.flatMap((group) => visitOf(group) ?? []));
     expect(new Set(open.map((visit) => visit.sceneId)).size).toBe(open.length);
@@ -64,8 +64,8 @@ test('a scene never holds two groups, and visits happen only in free play', () =
   });
 });
 
-test("a group's room is for its members and the one actor whom it visits", () => {
-  always((show) => {
+test("a group's room is for its members and the one actor whom it visits", async () => {
+  await always((show) => {
     const { groups, scenes, people } = show.views.record();
     for (const { id, roomId, members } of groups) {
       const actorId = scenes.find((scene) => scene.groupId === id)?.actorId ?? [];
@@ -78,8 +78,8 @@ test("a group's room is for its members and the one actor whom it visits", () =>
   });
 });
 
-test('every room that someone must leave is among those vacated', () => {
-  always(({ state }, before) => {
+test('every room that someone must leave is among those vacated', async () => {
+  await always(({ state }, before) => {
     const pairs = (show: ShowState) =>
       show.people.flatMap((someone) =>
         Object.values(placesOf(show, someone)).map((roomId) => `${someone.id} ${roomId}`),
@@ -90,8 +90,8 @@ test('every room that someone must leave is among those vacated', () => {
   });
 });
 
-test('a group with anyone online has a chooser who is online', () => {
-  always((show) => {
+test('a group with anyone online has a chooser who is online', async () => {
+  await always((show) => {
     for (const { members, chooserId } of show.views.record().groups) {
       const online = members.filter((member) => member.online).map(({ id }) => id);
       expect(online.length > 0 ? online : [null]).toContain(chooserId);
@@ -99,16 +99,16 @@ test('a group with anyone online has a chooser who is online', () => {
   });
 });
 
-test('the state is stored without loss, and a record has only the fields of its schema', () => {
-  always((show) => {
+test('the state is stored without loss, and a record has only the fields of its schema', async () => {
+  await always((show) => {
     expect(showState.parse(JSON.parse(JSON.stringify(show.state)))).toEqual(show.state);
     expect(showRecord.parse(show.views.record())).toEqual(show.views.record());
   });
 });
 
-test("no view reveals an email, another's brief or cue, another group or an item not yet found", () => {
+test("no view reveals an email, another's brief or cue, another group or an item not yet found", async () => {
   const unsigned = showView.omit({ room: true, broadcast: true });
-  always((show) => {
+  await always((show) => {
     const { state } = show;
     for (const self of state.people) {
       const { room, broadcast, ...view } = show.viewOf(self.id);

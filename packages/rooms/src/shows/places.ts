@@ -51,9 +51,17 @@ export function straysIn(state: ShowState, call: LiveState): Set<string> {
 
 /** The ids of the rooms in which a change took away someone's place. */
 export function vacatedRooms(before: ShowState, after: ShowState): Set<string> {
-  const people = new Map(after.people.map((person) => [person.id, person]));
+  // Within a phase, only actors move without a change of their own.
+  const movers = before.people.filter(
+    (person, at) =>
+      before.phase !== after.phase || person.role === 'actor' || after.people[at] !== person,
+  );
+  const moverIds = new Set(movers.map(({ id }) => id));
+  const people = new Map(
+    after.people.filter(({ id }) => moverIds.has(id)).map((person) => [person.id, person]),
+  );
   const vacated = new Set<string>();
-  for (const person of before.people) {
+  for (const person of movers) {
     const { room, broadcast } = placesOf(before, person);
     for (const roomId of [room, broadcast]) {
       if (roomId && !belongs(after, people.get(person.id), roomId)) vacated.add(roomId);

@@ -54,6 +54,13 @@ test('a person is found by their email or their name, and an empty cell erases n
   expect(idsOf(show)).toEqual(ids);
 });
 
+test("a word processor's punctuation does not make a second person", () => {
+  const show = new Show();
+  load(show, { name: "Mary-Jo O'Brien" });
+  load(show, { name: 'Mary–Jo O’Brien' });
+  expect(show.state.people).toHaveLength(1);
+});
+
 test('a namesake with another email is another person, and so is a second ticket', () => {
   const show = new Show();
   load(show, { name: 'Sam', email: 'one@x.org' });

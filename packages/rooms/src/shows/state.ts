@@ -95,7 +95,13 @@ export function visitorsOf(state: ShowState, sceneId: string | null): Group | un
   return state.groups.find((candidate) => visitOf(candidate)?.sceneId === sceneId);
 }
 
-/** Two names are the same when they differ only in letter case, spacing or how accents are stored. */
+/** Two names are the same when they differ only in letter case, spacing or typography. */
 export function nameKey(name: string): string {
-  return name.normalize('NFKC').replaceAll(/\s+/g, ' ').trim().toLowerCase();
+  return name
+    .normalize('NFKC')
+    .replaceAll(/[‘’]/g, "'")
+    .replaceAll(/[‐–—]/g, '-')
+    .replaceAll(/\s+/g, ' ')
+    .trim()
+    .toLowerCase();
 }
