@@ -11,7 +11,9 @@ export class Audit {
   }
 
   async add(entry: Omit<AuditEntry, 'id' | 'createdAt'>): Promise<void> {
-    await this.#prisma.auditEntry.createMany({ data: { id: randomId('audit'), ...entry } });
+    // Entries of the same millisecond are listed by id, so ids rise with time.
+    const id = randomId(`audit_${process.hrtime.bigint().toString(16).padStart(16, '0')}`);
+    await this.#prisma.auditEntry.createMany({ data: { id, ...entry } });
   }
 
   async list(query: PageQuery): Promise<Page<AuditEntry>> {

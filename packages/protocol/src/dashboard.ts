@@ -18,6 +18,8 @@ export interface DashboardEvents {
   'dashboard:snapshot': (snapshot: Dashboard) => void;
   /** For `applyDashboardUpdate`. */
   'dashboard:update': (update: DashboardUpdate) => void;
+  /** The audit log has a new entry, so lists that were fetched may be out of date. */
+  'dashboard:audited': () => void;
   /** The session has ended, and the socket closes. */
   'dashboard:closed': (error: ErrorBody) => void;
 }

@@ -14,6 +14,7 @@ import { authenticate, resetFirst } from '../access/operator.ts';
 import { explainOutage } from '../outage.ts';
 import type { Services } from '../services.ts';
 import { SESSIONS_CHANNEL } from './accounts/sessions.ts';
+import { AUDIT_CHANNEL } from './audit/trail.ts';
 import { Board } from './dashboard/board.ts';
 
 /** The longest that a socket outlives its session, when that expires or word of its end is lost. */
@@ -30,15 +31,19 @@ export class AdminGateway {
   readonly #namespace: Namespace<NoRequests, DashboardEvents>;
   readonly #recheck: Routine;
   #board: Board | undefined;
-  #unsubscribe: Unsubscribe | undefined;
+  #leaveSessions: Unsubscribe | undefined;
+  #leaveAudit: Unsubscribe | undefined;
 
   constructor(io: Server, services: Services) {
     this.#services = services;
     this.#namespace = io.of(ADMIN_NAMESPACE);
     this.#recheck = new Routine('check admin sockets', RECHECK_MS, services.log, async () => {
       await Promise.all(this.#namespace.sockets.values().map((each) => this.#closeIfEnded(each)));
-      this.#unsubscribe ??= await services.redis.subscribe(SESSIONS_CHANNEL, z.null(), () =>
+      this.#leaveSessions ??= await services.redis.subscribe(SESSIONS_CHANNEL, z.null(), () =>
         this.#recheck.wake(),
+      );
+      this.#leaveAudit ??= await services.redis.subscribe(AUDIT_CHANNEL, z.null(), () =>
+        this.#namespace.emit('dashboard:audited'),
       );
     });
 
@@ -63,7 +68,8 @@ export class AdminGateway {
     // A client takes a closed transport for a lost network, and so it comes back.
     for (const socket of this.#namespace.sockets.values()) socket.conn.close();
     await Promise.all([this.#recheck[Symbol.asyncDispose](), this.#stopWatching()]);
-    this.#unsubscribe?.();
+    this.#leaveSessions?.();
+    this.#leaveAudit?.();
   }
 
   async #admit({ handshake: { auth, headers } }: AdminSocket): Promise<void> {

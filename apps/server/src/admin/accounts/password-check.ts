@@ -37,7 +37,13 @@ export async function checkPassword(
   // Spent first and refunded after, or guesses sent together would all get through.
   const waitMs = await spend(redis, quotas);
   if (waitMs > 0) throw tooMany('wrong passwords', waitMs, response);
-  const right = await passwords.verify(password, stored?.passwordHash);
+  const right = await passwords
+    .verify(password, stored?.passwordHash)
+    .catch(async (error: unknown) => {
+      // A password that was never checked was not a wrong one.
+      await refund(redis, quotas);
+      throw error;
+    });
   if (!right || !stored) return { right: false, admin: stored?.admin };
 
   await refund(redis, quotas);

@@ -70,7 +70,7 @@ export function accountRoutes(services: Services): Router {
       const account = { email, name, passwordHash: await passwords.hash(password) };
       const expiresAt = expiryOf('accountSession');
       const admin = await db.admins.create(account, { id: session.id, expiresAt });
-      addAuditDetails(response, { adminId: admin.id, email });
+      addAuditDetails(response, { adminId: admin.id, adminName: name, email });
       renewCookie(request, response, expiresAt);
       response.status(201).json(signedIn(admin, expiresAt));
     })
@@ -85,7 +85,7 @@ export function accountRoutes(services: Services): Router {
       }
       const admin = await db.admins.remove(adminId);
       await announceEndedSessions(services);
-      addAuditDetails(response, { email: admin.email });
+      addAuditDetails(response, { adminName: admin.name, email: admin.email });
       response.json(admin);
     })
     .put('/admin/password', jsonBody, async (request, response) => {

@@ -7,6 +7,7 @@ import {
   type AuditEntry,
 } from '@tutti/protocol';
 import { Router, type Request, type Response } from 'express';
+import * as z from 'zod';
 import { actorOf, identityOf, requireSameOrigin } from '../../access/operator.ts';
 import { jsonBody } from '../../http/input.ts';
 import type { Services } from '../../services.ts';
@@ -18,6 +19,7 @@ import { checkPassword } from './password-check.ts';
 import { expiryOf, setSessionCookie } from './sessions.ts';
 
 const STRANGER = { id: null, name: 'Someone not signed in' };
+const hasToken = z.object({ token: z.string() });
 
 interface Terms {
   kind: 'session' | 'reset-session';
@@ -57,7 +59,7 @@ export function signInRoutes(services: Services): Router {
 
   return Router().post('/admin/session', jsonBody, async (request, response) => {
     requireSameOrigin(request.headers, services);
-    const method = Object.hasOwn(request.body ?? {}, 'token') ? 'link' : 'password';
+    const method = hasToken.safeParse(request.body).success ? 'link' : 'password';
     const terms = await (method === 'link' ? byLink(request) : byPassword(request, response));
     const token = await db.adminTokens.issue({ ...terms, userAgent: userAgentOf(request) });
     const session = await db.adminTokens.useSession(token);

@@ -4,13 +4,17 @@ import * as z from 'zod';
 import { operatorOf, type Operator } from '../../access/operator.ts';
 import type { Services } from '../../services.ts';
 import { describeExchange, type Details } from './describe.ts';
+import { directoryFor, namesFor } from './names.ts';
+
+/** Tells each server that the log has grown. */
+export const AUDIT_CHANNEL = 'tutti:admin:audit';
 
 const matchedRoute = z.object({ path: z.string() });
 const addedDetails = new WeakMap<Response, Details>();
 
 /** The deed is done by now, so an entry that cannot be stored goes to the server's log. */
 export async function record(
-  { db, log }: Services,
+  { db, log, redis }: Services,
   actor: Operator,
   action: string,
   details: Details,
@@ -19,6 +23,8 @@ export async function record(
   await db.audit.add(entry).catch((error: unknown) => {
     log.error({ err: error, entry }, 'could not store an audit entry');
   });
+  // This prompts dashboards to fetch again. They list links, so that entry would start a loop.
+  if (action !== 'show.list_links') redis.publish(AUDIT_CHANNEL, null).catch(() => undefined);
 }
 
 /** For what a route knows and its request does not show. */
@@ -34,6 +40,8 @@ export function auditTrail(services: Services): RequestHandler {
   return (request, response, next) => {
     const { method, path } = request;
     const [json, send] = [response.json.bind(response), response.send.bind(response)];
+    // Read ahead of the route, since someone who has been removed cannot be looked up.
+    const early = method === 'GET' ? undefined : directoryFor(path, services);
     let answer: unknown;
     response.json = (body: unknown): Response => {
       answer = body;
@@ -42,11 +50,16 @@ export function auditTrail(services: Services): RequestHandler {
     response.send = (content: unknown): Response => {
       response.send = send;
       const route = matchedRoute.safeParse(request.route).data?.path;
-      const exchange = { method, path, body: request.body, status: response.statusCode, answer };
+      const body: unknown = request.body;
+      const exchange = { method, path, body, status: response.statusCode, answer };
       const entry = route && describeExchange({ ...exchange, route });
       if (!entry) return send(content);
       const details = { ...entry.details, ...addedDetails.get(response) };
-      record(services, operatorOf(response), entry.action, details)
+      (early ?? directoryFor(path, services))
+        .then((directory) => namesFor(details, directory, services))
+        .then((names) =>
+          record(services, operatorOf(response), entry.action, { ...details, ...names }),
+        )
         .then(() => send(content))
         .catch((error: unknown) => services.log.error({ err: error }, 'could not answer'));
       return response;
