@@ -108,12 +108,12 @@ describe('the SDK', () => {
     expect(await room.calls()).toEqual([]);
   });
 
-  test("a wait outlasts a lost socket, and so does a host's mute", async () => {
+  test("a wait and a host's mute outlast a lost socket, and a listener sends nothing", async () => {
     await using network = await Network.open(tutti.url);
     const room = await createRoom(tutti);
     const host = new Room({ url: await room.invite({ name: 'Hal', role: 'host' }) });
     await host.join();
-    await host.host.setPolicy({ waitingRoom: true });
+    await host.host.setPolicy({ waitingRoom: true, stage: true });
 
     const joining = crowd.join('Ann', network.link(await room.invite()));
     await expect.poll(() => host.state.waiting, PATIENCE).toMatchObject([{ name: 'Ann' }]);
@@ -123,6 +123,14 @@ describe('the SDK', () => {
     await expect.poll(() => host.state.waiting, PATIENCE).toMatchObject([{ name: 'Ann' }]);
     await host.host.admit({ admit: true });
     const ann = await joining;
+
+    expect(network.requests).not.toContain('media:produce');
+    await host.host.order((await ann.view()).selfId ?? '', { floor: 'invited' });
+    await ann.takeFloor();
+    await ann.mute(false);
+    await expect
+      .poll(() => ann.say(500).then(() => network.rtpBytesUp()), PATIENCE)
+      .toBeGreaterThan(500);
 
     network.cutSockets();
     await expectView(ann, { signalling: 'reconnecting', muted: false });
@@ -153,8 +161,11 @@ describe('the SDK', () => {
     const recording = path.join(tutti.dataDir, 'show.wav');
     using desk = new JoinCommand(actor.url, '--headless');
     using ben = new JoinCommand((await add({ name: 'Ben' })).url, '--json', '--record', recording);
-    const phone = await crowd.join('Ada', actor.url);
-    const hal = await crowd.join('Hal', (await add({ name: 'Hal', role: 'host' })).url);
+    const host = await add({ name: 'Hal', role: 'host' });
+    const [phone, hal] = await Promise.all([
+      crowd.join('Ada', actor.url),
+      crowd.join('Hal', host.url),
+    ]);
     expect(await crowd.testConnection(actor.url)).toMatchObject({ ok: true });
     await Promise.all([printed(desk, 'Joined'), printed(ben, '"joined"')]);
     const benHears = (speaker: typeof hal, hz: number) =>

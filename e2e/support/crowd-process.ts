@@ -111,6 +111,7 @@ const handlers: Handlers<CrowdRequests> = {
   },
   chat: ({ key, text }) => done(witness(key).room.sendChat(text)),
   mute: ({ key, muted }) => done(witness(key).room.setMuted(muted)),
+  takeFloor: ({ key }) => done(witness(key).room.takeFloor(true)),
   view: ({ key }) => Promise.resolve(witness(key).view()),
   forget: ({ key }) => done(witness(key).forget()),
   testConnection: ({ url, timeoutMs }) => testHeadlessConnection(url, { timeoutMs }),

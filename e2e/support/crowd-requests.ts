@@ -39,6 +39,7 @@ export const crowdRequests = {
   say: { request: who.extend({ pitchesHz: z.array(z.number()) }), response: nothing },
   chat: { request: who.extend({ text: z.string() }), response: nothing },
   mute: { request: who.extend({ muted: z.boolean() }), response: nothing },
+  takeFloor: { request: who, response: nothing },
   view: { request: who, response: view },
   forget: { request: who, response: nothing },
   testConnection: {

@@ -22,6 +22,7 @@ export interface Person {
   say(...pitchesHz: number[]): Promise<unknown>;
   chat(text: string): Promise<unknown>;
   mute(muted: boolean): Promise<unknown>;
+  takeFloor(): Promise<unknown>;
   view(): Promise<View>;
   forget(): Promise<unknown>;
   leave(): Promise<unknown>;
@@ -55,6 +56,7 @@ export class Crowd implements AsyncDisposable {
       say: (...pitchesHz) => this.#request('say', { key, pitchesHz }),
       chat: (text) => this.#request('chat', { key, text }),
       mute: (muted) => this.#request('mute', { key, muted }),
+      takeFloor: () => this.#request('takeFloor', { key }),
       view: () => this.#request('view', { key }),
       forget: () => this.#request('forget', { key }),
       leave: () => this.#request('leave', { key }),
