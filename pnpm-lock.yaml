@@ -132,6 +132,9 @@ importers:
       '@types/pg':
         specifier: ^8.23.1
         version: 8.23.1
+      jsqr:
+        specifier: ^1.4.0
+        version: 1.4.0
       socket.io-client:
         specifier: ^4.8.4
         version: 4.8.4(supports-color@11.0.0)
@@ -324,9 +327,6 @@ importers:
       axe-core:
         specifier: ^4.14.1
         version: 4.14.1
-      jsqr:
-        specifier: ^1.4.0
-        version: 1.4.0
       pg:
         specifier: ^8.23.1
         version: 8.23.1

@@ -7,7 +7,7 @@ interface Command {
 // Loaded on demand, so that no command pays for another's native modules.
 const COMMANDS = new Map<string, () => Promise<Command>>([
   ['start', () => import('./start/command.ts')],
-  ['join', () => import('./join/command.ts')],
+  ['join', loadJoin],
   ['models', () => import('./models/command.ts')],
   ['bench', () => import('./bench/command.ts')],
 ]);
@@ -41,6 +41,12 @@ async function dispatch([name = 'help', ...args]: string[]): Promise<number> {
     return USAGE_EXIT_CODE;
   }
   return (await load()).run(args);
+}
+
+async function loadJoin(): Promise<Command> {
+  const { trustOwnCertificate } = await import('./system/own-certificate.ts');
+  trustOwnCertificate(process.env);
+  return import('./join/command.ts');
 }
 
 async function version(): Promise<string> {

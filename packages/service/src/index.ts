@@ -8,3 +8,4 @@ export * from './leases.ts';
 export * from './redis.ts';
 export * from './routine.ts';
 export * from './rpc.ts';
+export * from './tls.ts';

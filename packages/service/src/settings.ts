@@ -2,6 +2,7 @@ import os from 'node:os';
 import path from 'node:path';
 import * as z from 'zod';
 import { OperatorError } from './operator-error.ts';
+import type { TlsFiles } from './tls.ts';
 
 function wholeNumber(min: number, max: number): z.ZodType<number, string> {
   const error = `must be a whole number from ${min} to ${max}`;
@@ -31,6 +32,8 @@ const environment = z.object({
       'must have no path, as in https://rooms.example.com',
     )
     .optional(),
+  TUTTI_TLS_CERT: z.string().optional(),
+  TUTTI_TLS_KEY: z.string().optional(),
   TUTTI_RTC_PORT: port.optional(),
   TUTTI_ANNOUNCED_ADDRESS: z
     .union([ipAddress, z.hostname()], 'must be an IP address or a host name')
@@ -100,6 +103,8 @@ export interface Settings {
   host: string;
   /** The origin that links point to, with no trailing slash. */
   publicUrl: string;
+  /** When set, the port serves HTTPS. */
+  tls: TlsFiles | undefined;
   /** Media worker `n` listens on `rtcPort + n`, for both UDP and TCP. */
   rtcPort: number;
   /** Where clients are told to send audio. */
@@ -149,13 +154,17 @@ export function readSettings(variables: NodeJS.ProcessEnv): Settings {
   const rtcPort = env.TUTTI_RTC_PORT ?? env.TUTTI_PORT + RTC_PORT_OFFSET;
   checkMediaPorts(env.TUTTI_PORT, rtcPort, rtcPort + mediaWorkers - 1);
 
-  const publicUrl = new URL(env.TUTTI_PUBLIC_URL ?? localUrl(env.TUTTI_HOST, env.TUTTI_PORT));
+  const tls = tlsFiles(env);
+  const publicUrl = new URL(
+    env.TUTTI_PUBLIC_URL ?? localUrl(env.TUTTI_HOST, env.TUTTI_PORT, tls ? 'https' : 'http'),
+  );
   const cacheHome = env.XDG_CACHE_HOME ?? path.join(os.homedir(), '.cache');
   const cacheDir = path.resolve(env.TUTTI_CACHE_DIR ?? path.join(cacheHome, 'tutti'));
   return {
     port: env.TUTTI_PORT,
     host: env.TUTTI_HOST,
     publicUrl: publicUrl.origin,
+    tls,
     rtcPort,
     announcedAddress: env.TUTTI_ANNOUNCED_ADDRESS ?? reachableAddress(env.TUTTI_HOST, publicUrl),
     mediaWorkers,
@@ -180,12 +189,16 @@ export function readSettings(variables: NodeJS.ProcessEnv): Settings {
 }
 
 /** The URL at which this machine reaches a server that listens on `host`. */
-export function localUrl(host: string, httpPort: number): string {
+export function localUrl(
+  host: string,
+  httpPort: number,
+  scheme: 'http' | 'https' = 'http',
+): string {
   const address = isWildcard(host) ? '127.0.0.1' : host;
-  return `http://${address.includes(':') ? `[${address}]` : address}:${httpPort}`;
+  return `${scheme}://${address.includes(':') ? `[${address}]` : address}:${httpPort}`;
 }
 
-function isWildcard(host: string): boolean {
+export function isWildcard(host: string): boolean {
   return host === '0.0.0.0' || host === '::';
 }
 
@@ -205,6 +218,12 @@ function checkMediaPorts(httpPort: number, first: number, last: number): void {
   if (httpPort >= first && httpPort <= last) {
     throw new OperatorError(`${range} include TUTTI_PORT. Change TUTTI_RTC_PORT.`);
   }
+}
+
+function tlsFiles({ TUTTI_TLS_CERT: cert, TUTTI_TLS_KEY: key }: Environment): TlsFiles | undefined {
+  if (cert && key) return { certFile: path.resolve(cert), keyFile: path.resolve(key) };
+  if (!cert && !key) return undefined;
+  throw new OperatorError('Set TUTTI_TLS_CERT and TUTTI_TLS_KEY together.');
 }
 
 function remoteStt(env: Environment): RemoteModel | undefined {

@@ -9,3 +9,4 @@ export { findFreePorts } from '../system/ports.ts';
 export { createProgress } from '../terminal/progress.ts';
 export * from './environment.ts';
 export * from './launch.ts';
+export { loadDemo } from '../start/demo/load.ts';

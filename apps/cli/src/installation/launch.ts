@@ -1,9 +1,11 @@
 import { spawn, type ChildProcess } from 'node:child_process';
+import { X509Certificate } from 'node:crypto';
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import { localUrl, OperatorError, readSettings } from '@tutti/service';
 import * as z from 'zod';
+import { demoLinks, type DemoLinks } from '../start/demo/links.ts';
 import { readRunRecord } from '../start/run-record.ts';
 import { callApi } from '../start/server-api.ts';
 import { CHECKOUT_DIR } from '../system/checkout.ts';
@@ -26,6 +28,10 @@ export interface Installation extends AsyncDisposable {
   apiKey: string;
   roomUrl: string;
   adminUrl: string;
+  /** With `--demo`. */
+  demo?: DemoLinks;
+  /** When it serves HTTPS. */
+  tls?: { certificateFile: string; fingerprint: string };
   dataDir: string;
   /** The supervisor, which leads a process group. */
   pid: number;
@@ -55,7 +61,12 @@ export class LaunchFailure extends OperatorError {
   }
 }
 
-const readyLine = z.object({ roomUrl: z.string().default(''), adminUrl: z.string().default('') });
+const readyLine = z.object({
+  roomUrl: z.string().default(''),
+  adminUrl: z.string().default(''),
+  demo: demoLinks.optional(),
+  tls: z.object({ certificateFile: z.string(), fingerprint: z.string() }).optional(),
+});
 
 /** Runs the real `tutti start` beside any other installation, and resolves once it is ready. */
 export async function launchInstallation(options: LaunchOptions = {}): Promise<Installation> {
@@ -80,7 +91,9 @@ export async function launchInstallation(options: LaunchOptions = {}): Promise<I
     const settings = readSettings(env);
     const { databaseUrl, redisUrl, supervisorPid } = readRunRecord(dataDir) ?? {};
     if (!databaseUrl || !redisUrl || !supervisorPid) throw new Error('Tutti left no run record');
-    const url = localUrl(settings.host, settings.port);
+    const url = localUrl(settings.host, settings.port, links.tls ? 'https' : 'http');
+    const certificate =
+      links.tls && new X509Certificate(fs.readFileSync(links.tls.certificateFile));
     const keyFile = path.join(dataDir, 'api-key');
     const apiKey = links.roomUrl && (settings.apiKey ?? fs.readFileSync(keyFile, 'utf8').trim());
     return {
@@ -94,7 +107,7 @@ export async function launchInstallation(options: LaunchOptions = {}): Promise<I
       exited,
       pids: () => readRunRecord(dataDir)?.pids ?? {},
       output,
-      api: (method, route, body) => callApi({ url, apiKey }, method, route, body),
+      api: (method, route, body) => callApi({ url, apiKey, certificate }, method, route, body),
       stop,
       [Symbol.asyncDispose]: () => stop(),
     };

@@ -1,11 +1,15 @@
 import { once } from 'node:events';
+import os from 'node:os';
 import path from 'node:path';
 import { checkModelSettings } from '@tutti/providers';
 import { localUrl, OperatorError, readSettings, type Settings } from '@tutti/service';
 import { keepSecret } from '../system/secret-file.ts';
 import { banner } from './banner.ts';
 import { bringUp } from './bring-up.ts';
+import { prepareCertificate } from './certificate.ts';
 import { claimDataFolder } from './data-folder.ts';
+import { loadDemo } from './demo/load.ts';
+import { lanSettings } from './lan/address.ts';
 import { checkSharedStores, HELP, parseOptions, ROLES, type StartOptions } from './options.ts';
 import { Reporter } from './reporter.ts';
 import { createLinks, settledChecks } from './server-api.ts';
@@ -17,7 +21,9 @@ export async function run(args: string[]): Promise<number> {
     console.log(HELP);
     return 0;
   }
-  const settings = readSettings(process.env);
+  const settings = options.lan
+    ? lanSettings(process.env, os.networkInterfaces())
+    : readSettings(process.env);
   checkSharedStores(options, settings);
   if (options.roles.includes('agent')) checkModelSettings(settings.models);
 
@@ -51,20 +57,35 @@ async function serve(
   const apiKey = roles.includes('server')
     ? (settings.apiKey ?? keepSecret(keyFile, 'tutti_'))
     : undefined;
+  const https = roles.includes('server') ? await prepareCertificate(settings) : undefined;
   const { hasModels } = await bringUp({ settings, roles, apiKey, reporter, cleanup, signal });
 
   let announcement: string;
   if (apiKey) {
-    const server = { url: localUrl(settings.host, settings.port), apiKey, signal };
+    const url = localUrl(settings.host, settings.port, https ? 'https' : 'http');
+    const server = { url, apiKey, certificate: https?.certificate, signal };
     const excused = ROLES.filter(
       (role) => !roles.includes(role) || (role === 'agent' && !hasModels),
     );
     const checks = await settledChecks(server, excused);
-    const links = await createLinks(server);
+    const links = await createLinks(server, settings.publicUrl);
+    const demo = options.demo ? await loadDemo(server) : undefined;
+    const tls = https && {
+      certificateFile: https.file,
+      fingerprint: https.certificate.fingerprint256,
+    };
     const apiKeyFile = settings.apiKey ? undefined : keyFile;
     announcement = json
-      ? JSON.stringify({ type: 'ready', url: settings.publicUrl, ...links })
-      : banner({ ...links, apiKeyFile, dataDir, checks });
+      ? JSON.stringify({ type: 'ready', url: settings.publicUrl, ...links, demo, tls })
+      : await banner({
+          ...links,
+          demo,
+          https,
+          showsQrCode: options.lan,
+          settings,
+          apiKeyFile,
+          checks,
+        });
   } else {
     announcement = json
       ? JSON.stringify({ type: 'ready', roles })

@@ -35,7 +35,7 @@ export function serviceProgram(role: Role, settings: Settings, provisions: Provi
 
 function serviceEnvironment(
   role: Role,
-  { dataDir, cacheDir, models }: Settings,
+  { host, publicUrl, announcedAddress, tls, dataDir, cacheDir, models }: Settings,
   provisions: Provisions,
 ): NodeJS.ProcessEnv {
   return {
@@ -45,6 +45,11 @@ function serviceEnvironment(
     REDIS_URL: provisions.redisUrl,
     MEDIASOUP_WORKER_BIN: provisions.mediaWorker,
     TUTTI_API_KEY: role === 'server' ? provisions.apiKey : undefined,
+    TUTTI_HOST: host,
+    TUTTI_PUBLIC_URL: publicUrl,
+    TUTTI_ANNOUNCED_ADDRESS: announcedAddress,
+    TUTTI_TLS_CERT: tls?.certFile,
+    TUTTI_TLS_KEY: tls?.keyFile,
     TUTTI_DATA_DIR: dataDir,
     TUTTI_CACHE_DIR: cacheDir,
     TUTTI_MODELS_DIR: models.dir,
