@@ -1,37 +1,18 @@
-import { useInfiniteQuery, useQuery } from '@tanstack/react-query';
-import { auditEntry, showSummary, type AuditEntry, type Dashboard } from '@tutti/protocol';
+import { useInfiniteQuery } from '@tanstack/react-query';
+import { auditEntry, type AuditEntry } from '@tutti/protocol';
 import { ScrollText } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Avatar } from '../../design/avatar.tsx';
 import { Badge, Empty } from '../../design/feedback.tsx';
 import { formatDateTime } from '../../design/time.ts';
-import { listQuery, wholeListQuery } from '../api.ts';
+import { listQuery } from '../api.ts';
 import { Page } from '../layout/page.tsx';
 import { RecordList } from '../layout/record-list.tsx';
-import { useDashboard } from '../live/feed-context.ts';
-import { useAllRooms } from '../rooms/queries.ts';
-import { SHOWS_PATH } from '../shows/phases.tsx';
 import { deedOf } from './sentence.ts';
 import './audit.css';
 
-function namedIn({ calls, shows }: Dashboard): { id: string; name: string }[] {
-  return [
-    ...calls.flatMap(({ id, room, people }) => [{ id, name: room.name }, ...people]),
-    ...shows.flatMap(({ people, groups, scenes }) => [...people, ...groups, ...scenes]),
-  ];
-}
-
-function useNames(): Map<string, string> {
-  const rooms = useAllRooms().data ?? [];
-  const shows = useQuery(wholeListQuery(SHOWS_PATH, showSummary)).data ?? [];
-  const live = useDashboard((dashboard) => dashboard);
-  const named = [...rooms, ...shows, ...(live ? namedIn(live) : [])];
-  return new Map(named.map(({ id, name }) => [id, name]));
-}
-
 export default function AuditSection(): ReactNode {
   const entries = useInfiniteQuery(listQuery('/v1/admin/audit', auditEntry));
-  const names = useNames();
   return (
     <Page title="Audit log" summary="What admins and the API key have done, newest first.">
       <RecordList
@@ -43,13 +24,13 @@ export default function AuditSection(): ReactNode {
           </Empty>
         }
       >
-        {(entry) => <Entry key={entry.id} entry={entry} deed={deedOf(entry, names)} />}
+        {(entry) => <Entry key={entry.id} entry={entry} />}
       </RecordList>
     </Page>
   );
 }
 
-function Entry({ entry, deed }: { entry: AuditEntry; deed: string }): ReactNode {
+function Entry({ entry }: { entry: AuditEntry }): ReactNode {
   const { actorName, action, details, createdAt } = entry;
   return (
     <li className="audit-entry">
@@ -61,7 +42,7 @@ function Entry({ entry, deed }: { entry: AuditEntry; deed: string }): ReactNode 
             <strong>
               <bdi>{actorName}</bdi>
             </strong>{' '}
-            {deed}.
+            {deedOf(entry)}.
           </span>
           <time className="soft" dateTime={createdAt}>
             {formatDateTime(createdAt)}

@@ -1,8 +1,7 @@
 import { expect, test } from 'vitest';
 import { deedOf } from './sentence.ts';
 
-const names = new Map([['call_1', 'Studio']]);
-const ids = { callId: 'call_1', participantId: 'p_1' };
+const ids = { callId: 'call_1', callName: 'Studio', participantId: 'p_1' };
 
 test.each([
   ['participant.update', { ...ids, muted: true, participantName: 'Ada' }, 'muted Ada in Studio'],
@@ -12,5 +11,5 @@ test.each([
   ['room.create', { name: '{call} $&' }, 'created the room {call} $&'],
   ['POST /later', {}, 'did POST /later'],
 ])('%s reads as a sentence', (action, details, deed) => {
-  expect(deedOf({ action, details }, names)).toBe(deed);
+  expect(deedOf({ action, details })).toBe(deed);
 });

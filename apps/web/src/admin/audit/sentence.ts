@@ -2,7 +2,7 @@ import { showPhase, type AuditEntry } from '@tutti/protocol';
 
 type Details = AuditEntry['details'];
 
-/** What to call a thing whose name is not known. Its id is the detail `<key>Id`. */
+/** What to call a thing when the entry has no `<key>Name` for it. */
 const UNNAMED: Record<string, string> = {
   agent: 'an agent',
   call: 'a call',
@@ -87,16 +87,13 @@ const DEEDS: Record<string, string | ((details: Details) => string)> = {
   'show.list_links': 'looked at the links of {show}',
 };
 
-/** What follows the actor's name. `names` are by id, for those that the entry does not hold. */
-export function deedOf(
-  { action, details }: Pick<AuditEntry, 'action' | 'details'>,
-  names: ReadonlyMap<string, string>,
-): string {
+/** What follows the actor's name. */
+export function deedOf({ action, details }: Pick<AuditEntry, 'action' | 'details'>): string {
   const deed = DEEDS[action];
   if (deed === undefined) return `did ${action}`;
   const template = typeof deed === 'string' ? deed : deed(details);
   return template.replaceAll(/\{(\w+)\}/g, (_, key: string) => {
-    const name = details[key] ?? details[`${key}Name`] ?? names.get(String(details[`${key}Id`]));
+    const name = details[key] ?? details[`${key}Name`];
     return String(name ?? UNNAMED[key] ?? '(unnamed)');
   });
 }

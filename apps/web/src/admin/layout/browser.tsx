@@ -7,6 +7,6 @@ export function describeBrowser({ browser, os, device }: BrowserInfo): string {
 }
 
 export function DeviceIcon({ device }: Pick<BrowserInfo, 'device'>): ReactNode {
-  if (device === 'mobile') return <Smartphone aria-hidden />;
-  return device === 'tablet' ? <Tablet aria-hidden /> : <Monitor aria-hidden />;
+  if (/mobile|phone/i.test(device ?? '')) return <Smartphone aria-hidden />;
+  return /tablet|ipad/i.test(device ?? '') ? <Tablet aria-hidden /> : <Monitor aria-hidden />;
 }

@@ -9,10 +9,18 @@ interface FormProps {
   /** If it rejects, the form keeps what was typed and shows why. */
   onSubmit: () => Promise<unknown>;
   onDone?: () => void;
+  /** A button beside the one that submits. */
+  alternative?: ReactNode;
   children: ReactNode;
 }
 
-export function Form({ submitLabel, onSubmit, onDone, children }: FormProps): ReactNode {
+export function Form({
+  submitLabel,
+  onSubmit,
+  onDone,
+  alternative,
+  children,
+}: FormProps): ReactNode {
   const submit = useMutation({ mutationFn: onSubmit, onSuccess: onDone });
   return (
     <form
@@ -25,6 +33,7 @@ export function Form({ submitLabel, onSubmit, onDone, children }: FormProps): Re
       {children}
       <ErrorCallout error={submit.error} />
       <div className="row dialog-actions">
+        {alternative}
         <Button type="submit" tone="primary" busy={submit.isPending}>
           {submitLabel}
         </Button>

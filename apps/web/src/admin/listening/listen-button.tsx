@@ -1,4 +1,4 @@
-import { Ear, EarOff } from 'lucide-react';
+import { Ear } from 'lucide-react';
 import { use, type ReactNode } from 'react';
 import { Button } from '../../design/button.tsx';
 import { useCallIn } from '../live/feed-context.ts';
@@ -11,7 +11,7 @@ export function ListenButton({ callId, name }: ListenedCall): ReactNode {
     <Button
       size="small"
       tone={isOn ? 'active' : 'plain'}
-      icon={isOn ? EarOff : Ear}
+      icon={Ear}
       aria-label={`Listen in on ${name}`}
       aria-pressed={isOn}
       title="Everyone in the call can see that you are listening"

@@ -20,6 +20,8 @@ export interface FeedState {
 }
 
 const RETRY_MS = 2000;
+/** A script can make hundreds of changes a second, and they share one refresh. */
+const REFRESH_AFTER_MS = 500;
 
 /** Keeps `feed` in step with the server's pushes, until the function that it returns is called. */
 export function followDashboard(feed: Store<FeedState>, client: QueryClient): () => void {
@@ -29,6 +31,7 @@ export function followDashboard(feed: Store<FeedState>, client: QueryClient): ()
     reconnectionDelayMax: RETRY_MS,
   });
   let retry: ReturnType<typeof setTimeout> | undefined;
+  let refresh: ReturnType<typeof setTimeout> | undefined;
 
   function onLost(): void {
     feed.set({ ...feed.get(), status: 'lost' });
@@ -52,6 +55,12 @@ export function followDashboard(feed: Store<FeedState>, client: QueryClient): ()
       });
     }
   });
+  socket.on('dashboard:audited', () => {
+    refresh ??= setTimeout(() => {
+      refresh = undefined;
+      refreshRecords(client);
+    }, REFRESH_AFTER_MS);
+  });
   socket.on('dashboard:closed', () => checkSession(client));
   socket.on('disconnect', onLost);
   socket.on('connect_error', (error) => {
@@ -62,6 +71,7 @@ export function followDashboard(feed: Store<FeedState>, client: QueryClient): ()
 
   return () => {
     clearTimeout(retry);
+    clearTimeout(refresh);
     socket.off().close();
   };
 }

@@ -64,6 +64,7 @@ export function ConnectionMark({ person }: { person: DashboardPerson }): ReactNo
       kind={grade}
       label={`Connection ${grade} over ${quality.transport.toUpperCase()}: ${figures}`}
     >
+      <Signal className="unlit" aria-hidden />
       <Icon aria-hidden />
     </Mark>
   );

@@ -37,8 +37,8 @@ export function ShowPage({ showId, view }: ShowPageProps): ReactNode {
           summary={
             <>
               <PhaseBadge phase={show.phase} />
-              <span>{formatDateTime(show.startsAt)}</span>
               <span>
+                {formatDateTime(show.startsAt)} ·{' '}
                 {show.people.filter(({ online }) => online).length} of {show.people.length} online
               </span>
             </>

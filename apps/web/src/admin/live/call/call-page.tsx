@@ -39,7 +39,7 @@ export function CallPage({ callId }: { callId: string }): ReactNode {
 
   async function muteAll(): Promise<void> {
     await command('POST', `/v1/calls/${callId}/mute-all`, {});
-    toast('Everyone is muted.');
+    toast('Everyone but the hosts is muted.');
   }
 
   const { name, startedAtMs } = call.room;

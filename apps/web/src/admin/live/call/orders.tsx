@@ -11,6 +11,7 @@ import { request, useCommand } from '../../api.ts';
 import { Form } from '../../layout/form.tsx';
 import { QueryError } from '../../layout/record-list.tsx';
 import { useAllRooms } from '../../rooms/queries.ts';
+import { useDashboard } from '../feed-context.ts';
 
 /** One that needs a dialog. It is kept above the rows, which come and go as the list scrolls. */
 export interface Order {
@@ -20,6 +21,13 @@ export interface Order {
 
 function pathOf(call: DashboardCall, person: DashboardPerson): string {
   return `/v1/calls/${call.id}/participants/${person.id}`;
+}
+
+/** A show places its own people, so they are moved from its console. */
+function useIsInShow(person: DashboardPerson): boolean | undefined {
+  return useDashboard(({ shows }) =>
+    shows.some(({ people }) => people.some(({ id }) => id === person.id)),
+  );
 }
 
 interface OrderMenuProps {
@@ -32,6 +40,7 @@ export function OrderMenu({ call, person, onOrder }: OrderMenuProps): ReactNode 
   const command = useCommand();
   const give = (order: ParticipantOrder) => (): void =>
     void command('PATCH', pathOf(call, person), order).catch(toastError);
+  const isInShow = useIsInShow(person);
   const isHost = person.role === 'host';
   const isListener = person.floor === 'listener';
   const changes = [
@@ -52,7 +61,7 @@ export function OrderMenu({ call, person, onOrder }: OrderMenuProps): ReactNode 
       icon: Crown,
       onSelect: give({ role: isHost ? 'attendee' : 'host' }),
     },
-    {
+    !isInShow && {
       label: 'Move to another room',
       icon: ArrowRightLeft,
       onSelect: () => onOrder({ kind: 'move', person }),
@@ -87,6 +96,7 @@ interface OrderDialogProps {
 export function OrderDialog(props: OrderDialogProps): ReactNode {
   const { call, order, onClose } = props;
   const command = useCommand();
+  const isInShow = useIsInShow(order.person);
   if (order.kind === 'move') return <MoveDialog {...props} />;
   return (
     <ConfirmDialog
@@ -95,7 +105,7 @@ export function OrderDialog(props: OrderDialogProps): ReactNode {
       onConfirm={() => command('DELETE', pathOf(call, order.person))}
       onClose={onClose}
     >
-      They leave the call at once, and their invite stops working.
+      They leave the {isInShow ? 'show' : 'call'} at once, and their link stops working.
     </ConfirmDialog>
   );
 }

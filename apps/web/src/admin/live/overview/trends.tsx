@@ -68,7 +68,8 @@ function Trend({ measure: { label, format, leastTop }, points, latest }: TrendPr
       : points.find(({ atMs }) => atMs >= fromMs + pointedAt * spanMs);
   const shown = pointed ? pointed.value : latest;
   const measured = values.length > 0;
-  const history = measured ? `Peak ${format(peak)} since ${formatClock(fromMs)}` : 'No data yet';
+  const minutes = Math.max(1, Math.round(spanMs / 60_000));
+  const history = measured ? `${minutes} min peak: ${format(peak)}` : 'No data yet';
 
   function point({ clientX, currentTarget }: PointerEvent): void {
     const { left, width } = currentTarget.getBoundingClientRect();

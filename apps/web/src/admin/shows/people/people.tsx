@@ -29,7 +29,8 @@ function placeOf({ groups, scenes }: ShowRecord, { role, groupId, sceneId }: Cas
 
 export function People({ show }: { show: ShowRecord }): ReactNode {
   const path = `${SHOWS_PATH}/${show.id}`;
-  const passes = useQuery(wholeListQuery(`${path}/people`, showPass));
+  // Fetched only when a link is wanted, since the audit log records each look at them.
+  const passes = useQuery({ ...wholeListQuery(`${path}/people`, showPass), enabled: false });
   const tasks = usePersonTasks(show);
   const [dialog, setDialog] = useState<'cast' | 'attendee' | 'import'>();
   const [uncopied, setUncopied] = useState<ShowPass>();

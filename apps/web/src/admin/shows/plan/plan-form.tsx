@@ -1,6 +1,7 @@
 import { LIMITS, showRecord, type ShowRecord } from '@tutti/protocol';
-import { useState, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { useLocation } from 'wouter';
+import { Button } from '../../../design/button.tsx';
 import { TextField } from '../../../design/fields.tsx';
 import { toast } from '../../../design/toast.tsx';
 import { request } from '../../api.ts';
@@ -8,29 +9,39 @@ import { Form } from '../../layout/form.tsx';
 import { Panel } from '../../layout/page.tsx';
 import { count } from '../../layout/wording.ts';
 import { SHOWS_PATH } from '../phases.tsx';
-import { draftOf, groupsOf, newDraft, planOf, replaced, withGroups, type Draft } from './draft.ts';
+import { groupsOf, planOf, replaced, withGroups, type Draft } from './draft.ts';
 import { Items, Scenes } from './entries.tsx';
+import { useDraft } from './use-draft.ts';
 import './plan.css';
 
 /** Edits the `saved` show, or schedules a new one. */
 export function PlanForm({ saved }: { saved?: ShowRecord }): ReactNode {
   const [, navigate] = useLocation();
-  const [draft, setDraft] = useState(() => (saved ? draftOf(saved) : newDraft(Date.now())));
-  const change = (part: Partial<Draft>): void => setDraft({ ...draft, ...part });
+  const { draft, isUnsaved, change, restart } = useDraft(saved);
 
   async function save(): Promise<void> {
-    if (saved) {
-      await request('PUT', `${SHOWS_PATH}/${saved.id}`, planOf(draft));
-      toast('The plan is saved.');
-    } else {
-      const { id } = showRecord.parse(await request('POST', SHOWS_PATH, planOf(draft)));
-      navigate(`/shows/${id}/people`);
-    }
+    const answer = await (saved
+      ? request('PUT', `${SHOWS_PATH}/${saved.id}`, planOf(draft))
+      : request('POST', SHOWS_PATH, planOf(draft)));
+    const show = showRecord.parse(answer);
+    restart(show);
+    if (saved) toast('The plan is saved.');
+    else navigate(`/shows/${show.id}/people`);
   }
 
   return (
     <div className="show-plan">
-      <Form submitLabel={saved ? 'Save plan' : 'Schedule show'} onSubmit={save}>
+      <Form
+        submitLabel={saved ? 'Save plan' : 'Schedule show'}
+        onSubmit={save}
+        alternative={
+          isUnsaved && (
+            <Button tone="quiet" onClick={() => restart(saved)}>
+              Discard unsaved changes
+            </Button>
+          )
+        }
+      >
         <div className="card padded stack">
           <div className="pair">
             <TextField

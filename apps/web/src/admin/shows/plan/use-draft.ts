@@ -1,0 +1,44 @@
+import type { ShowRecord } from '@tutti/protocol';
+import { useEffect, useState } from 'react';
+import { draftOf, newDraft, type Draft } from './draft.ts';
+
+/** By show id, so that a look at another page loses no edit. */
+const unsaved = new Map<string | undefined, Draft>();
+
+interface Editing {
+  draft: Draft;
+  isUnsaved: boolean;
+  change: (part: Partial<Draft>) => void;
+  /** Forgets the edits, and starts again from this show. */
+  restart: (show: ShowRecord | undefined) => void;
+}
+
+function freshDraft(show: ShowRecord | undefined): Draft {
+  return show ? draftOf(show) : newDraft(Date.now());
+}
+
+export function useDraft(saved: ShowRecord | undefined): Editing {
+  const [draft, setDraft] = useState(() => unsaved.get(saved?.id) ?? freshDraft(saved));
+  const isUnsaved = unsaved.has(saved?.id);
+
+  useEffect(() => {
+    const watch = new AbortController();
+    if (isUnsaved)
+      addEventListener('beforeunload', (event) => event.preventDefault(), { signal: watch.signal });
+    return () => watch.abort();
+  }, [isUnsaved]);
+
+  return {
+    draft,
+    isUnsaved,
+    change(part) {
+      const changed = { ...draft, ...part };
+      unsaved.set(saved?.id, changed);
+      setDraft(changed);
+    },
+    restart(show) {
+      unsaved.delete(saved?.id);
+      setDraft(freshDraft(show));
+    },
+  };
+}
