@@ -226,8 +226,11 @@ test('an error in someone’s browser appears, and its markup stays text', async
   await follow(admin, 'Client errors');
   const eve = await open(await (await createRoom(tutti)).invite({ name: MARKUP }));
   await eve.getByText('Your microphone is blocked').waitFor();
+  await join(eve);
 
-  const report = row(admin.getByRole('list', { name: 'Client errors' }), MARKUP).first();
+  const report = row(admin.getByRole('list', { name: 'Client errors' }), MARKUP).filter({
+    hasText: 'Microphone',
+  });
   expect(await report.innerText()).toMatch(/Microphone\s+Studio · attendee · .*Chrom.* on Linux/);
   expect(await admin.locator('main img, main b').count()).toBe(0);
   await expectAccessible(admin, ['light']);
