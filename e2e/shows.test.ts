@@ -313,5 +313,8 @@ test('two servers serve one show, and it outlives one of them', async () => {
 
   await other.stop();
   await expect.poll(online, PATIENCE).toEqual([true, false]);
-  expect((await enter(bobsPass.url)).view).toMatchObject({ room, group });
+  expect((await enter(bobsPass.url)).view).toMatchObject({
+    room,
+    group: { name: 'Red', history: group?.history },
+  });
 });

@@ -58,7 +58,7 @@ test('an export keeps formulas inert', () => {
 
 test('any name comes back from an export as it went in', async () => {
   const name = fc
-    .string({ unit: fc.constantFrom(...'aZë字 \'"=+-@,;|'), minLength: 1 })
+    .string({ unit: fc.constantFrom(...'aZë字 \'"=+-@,;|'.split('')), minLength: 1 })
     .filter((text) => displayName.safeParse(text).data === text && !text.includes('  '));
   const url = `https://example.com/show#show_1.person_1.${'s'.repeat(22)}`;
   await fc.assert(
