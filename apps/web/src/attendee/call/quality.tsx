@@ -1,6 +1,6 @@
 import type { Room } from '@tutti/client';
 import { gradeOf, type QualityGrade } from '@tutti/protocol';
-import { Signal, SignalLow, SignalMedium, SignalZero, type LucideIcon } from 'lucide-react';
+import { Activity, Signal, SignalLow, SignalMedium, type LucideIcon } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { ButtonProps } from '../../design/button.tsx';
 import { Facts } from '../../design/facts.tsx';
@@ -21,7 +21,7 @@ const LOOKS: Record<QualityGrade | 'unknown', Look> = {
     tone: 'warning',
     advice: 'Move nearer to your Wi-Fi, use a cable, or pause downloads.',
   },
-  unknown: { icon: SignalZero, tone: 'quiet', advice: 'Figures appear once audio is flowing.' },
+  unknown: { icon: Activity, tone: 'quiet', advice: 'Figures appear once audio is flowing.' },
 };
 
 export function QualityIndicator({ room }: { room: Room }): ReactNode {
