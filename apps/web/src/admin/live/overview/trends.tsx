@@ -24,6 +24,15 @@ const MEASURES: Measure[] = [
   { key: 'roundTripMs', label: 'Round trip', format: formatMs, leastTop: 100 },
 ];
 
+function pointsOf(samples: Sample[], { key }: Measure): Point[] {
+  const points = samples.map((sample) => ({ atMs: sample.atMs, value: sample[key] }));
+  if (key !== 'replyMs') return points;
+  // Replies are occasional, so their line joins them up. The two ends keep the time axis.
+  return points.filter(
+    ({ value }, index) => value !== null || index === 0 || index === points.length - 1,
+  );
+}
+
 export function Trends(): ReactNode {
   const samples = useDashboard((dashboard) => dashboard.samples) ?? [];
   // These two are known between samples, and must agree with the list under them.
@@ -41,7 +50,7 @@ export function Trends(): ReactNode {
         <Trend
           key={measure.key}
           measure={measure}
-          points={samples.map((sample) => ({ atMs: sample.atMs, value: sample[measure.key] }))}
+          points={pointsOf(samples, measure)}
           latest={current[measure.key] ?? samples.at(-1)?.[measure.key] ?? null}
         />
       ))}
