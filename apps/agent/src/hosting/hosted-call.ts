@@ -158,7 +158,8 @@ export class HostedCall {
           agentId: seat.participantId,
         });
     } else if (notice.type === 'feed' && notice.item.type === 'chat') {
-      const { participantId: speakerId, text, toId: toAgentId } = notice.item;
+      const { participantId: speakerId, text, toId: toAgentId, startMs } = notice.item;
+      if (toAgentId === null) this.#stage.heard(speakerId, startMs);
       this.#pipeline.dispatch({ type: 'typed', speakerId, text, toAgentId });
     }
   };

@@ -14,6 +14,11 @@ export interface ReplyOptions {
   log: Logger;
 }
 
+interface Work {
+  abort: AbortController;
+  audio: Map<number, Float32Array>;
+}
+
 interface ToolCall {
   run: () => void;
   settle: (outcome: ToolOutcome) => void;
@@ -23,10 +28,7 @@ interface ToolCall {
 export class Replies {
   readonly #options: ReplyOptions;
   readonly #dispatch: (event: ConversationEvent) => void;
-  readonly #replies = new Map<
-    string,
-    { abort: AbortController; audio: Map<number, Float32Array> }
-  >();
+  readonly #replies = new Map<string, Work>();
   readonly #toolCalls = new Map<string, ToolCall>();
 
   constructor(options: ReplyOptions, dispatch: (event: ConversationEvent) => void) {
@@ -36,8 +38,7 @@ export class Replies {
 
   async write(replyId: string, question: Question): Promise<void> {
     const { answererOf, tools, log } = this.#options;
-    const abort = new AbortController();
-    this.#replies.set(replyId, { abort, audio: new Map() });
+    const { abort } = this.#workOn(replyId);
     const gated: Tools = {
       readTranscript: () => this.#gate(replyId, () => tools.readTranscript()),
     };
@@ -54,8 +55,7 @@ export class Replies {
   }
 
   async synthesize(replyId: string, clause: number, text: string): Promise<void> {
-    const reply = this.#replies.get(replyId);
-    if (!reply) return;
+    const reply = this.#workOn(replyId);
     const { signal } = reply.abort;
     let durationMs: number | undefined;
     try {
@@ -94,6 +94,13 @@ export class Replies {
   close(): void {
     for (const replyId of this.#replies.keys()) this.discard(replyId);
     for (const callId of this.#toolCalls.keys()) this.settleTool(callId, 'canceled');
+  }
+
+  /** Work begins with writing, or for a given line, with synthesis. */
+  #workOn(replyId: string): Work {
+    const work = this.#replies.get(replyId) ?? { abort: new AbortController(), audio: new Map() };
+    this.#replies.set(replyId, work);
+    return work;
   }
 
   /** Runs a tool when the conversation says so, if it ever does. */
