@@ -1,21 +1,37 @@
 import { gzipSync } from 'node:zlib';
 import { launchInstallation, type Installation } from '@tutti/cli/installation';
-import { invite, roomRecord, signInLink } from '@tutti/protocol';
-import axe from 'axe-core';
-import type { Browser, Locator, Page } from 'playwright-core';
-import { afterAll, afterEach, beforeAll, expect, test } from 'vitest';
+import { callRecord, clientRequests, invite, pageOf, roomRecord } from '@tutti/protocol';
+import type { Browser, Page } from 'playwright-core';
+import { afterAll, beforeAll, test as baseTest } from 'vitest';
+import { expectAccessible } from './support/axe.ts';
+import { BareClient } from './support/bare-client.ts';
 import { launchChromium } from './support/browser.ts';
+import {
+  blockAudio,
+  button,
+  chooseFromMore,
+  conversation,
+  heading,
+  join,
+  openPerson,
+  send,
+  tile,
+} from './support/call-page.ts';
+import { PATIENCE } from './support/rooms-only.ts';
 
 const MARKUP = '<img src=x onerror=alert(1)><b>Eve</b>';
 const JAVASCRIPT_BUDGET_BYTES = 200_000;
+const SUPPORT_URL = 'https://support.example/tutti';
 
 let tutti: Installation;
 let browser: Browser;
-let problems: string[] = [];
 
 beforeAll(async () => {
-  tutti = await launchInstallation();
-  browser = await launchChromium(['--deny-permission-prompts']);
+  tutti = await launchInstallation({ env: { TUTTI_SUPPORT_URL: SUPPORT_URL } });
+  browser = await launchChromium([
+    '--deny-permission-prompts',
+    '--autoplay-policy=document-user-activation-required',
+  ]);
 });
 
 afterAll(async () => {
@@ -23,17 +39,30 @@ afterAll(async () => {
   await tutti?.stop();
 });
 
-afterEach(async () => {
-  const seen = problems;
-  await Promise.all(browser.contexts().map((context) => context.close()));
-  problems = [];
-  if (seen.length > 0) throw new Error(`The pages reported errors:\n${seen.join('\n')}`);
+type Open = (url: string, permissions?: string[]) => Promise<Page>;
+
+/** Gives a test `open`, closes the pages after it, and fails it if any of them logged an error. */
+const test = baseTest.extend<{ open: Open }>({
+  // oxlint-disable-next-line no-empty-pattern -- Vitest reads a fixture's needs from this pattern.
+  open: async ({}, use) => {
+    const pages: Page[] = [];
+    const problems: string[] = [];
+    await use(async (url, permissions = []) => {
+      const page = await newPage(permissions, problems);
+      pages.push(page);
+      await page.goto(url);
+      return page;
+    });
+    const seen = [...problems];
+    await Promise.all(pages.map((page) => page.context().close()));
+    if (seen.length > 0) throw new Error(`The pages reported errors:\n${seen.join('\n')}`);
+  },
 });
 
 /** A page in a browser profile of its own. The microphone is denied unless it is permitted. */
-async function open(url: string, permissions: string[] = []): Promise<Page> {
+async function newPage(permissions: string[], problems: string[]): Promise<Page> {
   const context = await browser.newContext({ permissions, reducedMotion: 'reduce' });
-  context.setDefaultTimeout(15_000);
+  context.setDefaultTimeout(PATIENCE.timeout);
   context.on('weberror', (error) => problems.push(error.error().message));
   context.on('console', (message) => {
     // Chromium logs every refusal of a request, even those that a page expects and handles.
@@ -44,28 +73,7 @@ async function open(url: string, permissions: string[] = []): Promise<Page> {
   await context.addInitScript(
     `addEventListener('securitypolicyviolation', (event) => console.error('CSP', event.violatedDirective, event.blockedURI))`,
   );
-  const page = await context.newPage();
-  await page.goto(url);
-  return page;
-}
-
-function button(scope: Page | Locator, name: string): Locator {
-  return scope.getByRole('button', { name, exact: true });
-}
-
-function heading(page: Page, name: string): Promise<void> {
-  return page.getByRole('heading', { name, exact: true }).waitFor();
-}
-
-function tile(page: Page, name: string): Locator {
-  return page
-    .getByRole('list', { name: 'Participants' })
-    .getByRole('listitem')
-    .filter({ hasText: name });
-}
-
-function conversation(page: Page): Locator {
-  return page.getByRole('log', { name: 'Conversation' });
+  return context.newPage();
 }
 
 async function createRoom(agentId: string | null = null): Promise<string> {
@@ -76,95 +84,24 @@ async function inviteTo(roomId: string, terms: object = {}): Promise<string> {
   return invite.parse(await tutti.api('POST', `/v1/rooms/${roomId}/invites`, terms)).url;
 }
 
-async function join(page: Page): Promise<Page> {
-  await button(page, 'Join').click();
-  await button(page, 'Leave').waitFor();
-  return page;
+async function callIn(roomId: string): Promise<string> {
+  const { data } = pageOf(callRecord).parse(await tutti.api('GET', `/v1/calls?roomId=${roomId}`));
+  return `/v1/calls/${data[0]?.id}`;
 }
 
-async function send(page: Page, text: string): Promise<void> {
-  await page.getByLabel('Message', { exact: true }).fill(text);
-  await page.keyboard.press('Enter');
-  await conversation(page).getByText(text, { exact: true }).waitFor();
+/** The bodies of the error reports that a page sends from now on. */
+function reportsFrom(page: Page): unknown[] {
+  const reports: unknown[] = [];
+  page.on('request', (request) => {
+    if (request.url().endsWith('/v1/client-errors')) reports.push(request.postDataJSON());
+  });
+  return reports;
 }
 
-async function expectAccessible(page: Page): Promise<void> {
-  await page.evaluate(axe.source);
-  for (const colorScheme of ['dark', 'light'] as const) {
-    await page.emulateMedia({ colorScheme });
-    const { violations } = await page.evaluate<axe.AxeResults>(
-      `axe.run({ resultTypes: ['violations'] })`,
-    );
-    const serious = violations
-      .filter(({ impact }) => impact === 'serious' || impact === 'critical')
-      .flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`));
-    expect(serious, `axe, in ${colorScheme}`).toEqual([]);
-  }
-}
-
-test('an admin link signs in once, and signing out ends the session', async () => {
-  const admin = await open(tutti.adminUrl);
-  await admin.getByText('Ready for calls').waitFor();
-  expect(admin.url()).not.toContain('#');
-  await admin.reload();
-  await heading(admin, 'Rooms');
-
-  await heading(await open(tutti.adminUrl), 'This link no longer works');
-
-  await button(admin, 'Sign out').click();
-  await heading(admin, 'Sign in with a link');
-  await admin.reload();
-  await heading(admin, 'Sign in with a link');
-});
-
-test('an admin makes a room and an invite, reads its call and ends it', async () => {
-  const { url } = signInLink.parse(await tutti.api('POST', '/v1/admin/sign-in-links'));
-  const admin = await open(url);
-  await button(admin, 'New room').click();
-  await admin.getByLabel('Room name').fill('Brass section');
-  await admin.getByLabel('Agent', { exact: true }).selectOption('No agent');
-  await button(admin, 'Create room').click();
-  const row = (section: string): Locator =>
-    admin
-      .getByRole('region', { name: section })
-      .getByRole('listitem')
-      .filter({ hasText: 'Brass section' });
-  await button(row('Rooms'), 'Invite').click();
-  await admin.getByLabel('Name (optional)').fill('Ada');
-  await button(admin, 'Create invite').click();
-  const ada = await open(await admin.getByLabel('Invite link').inputValue());
-  await button(admin, 'Close').click();
-
-  await heading(ada, 'Brass section');
-  expect(await ada.getByText('Joining as').innerText()).toBe('Joining as Ada');
-  await send(await join(ada), 'From the top, please');
-
-  await button(row('Calls'), 'Transcript').click();
-  await admin.getByRole('dialog').getByText('From the top, please').waitFor();
-  await button(admin, 'Close').click();
-  await expectAccessible(admin);
-  await button(row('Calls'), 'End call').click();
-  await button(admin, 'End for everyone').click();
-  await heading(ada, 'The call has ended');
-});
-
-test('a missing, bad or expired invite says which it is', async () => {
-  const shortLived = await inviteTo(await createRoom(), { expiresInSeconds: 1 });
-  const page = await open(tutti.url);
-  await heading(page, 'You need an invite link');
-  await page.goto(`${tutti.url}/join#not-a-token`);
-  await heading(page, 'This invite is not valid');
-  await expectAccessible(page);
-
-  await page.goto(shortLived);
-  const reloadedHeading = async (): Promise<string> => {
-    await page.reload();
-    return page.getByRole('heading').innerText();
-  };
-  await expect.poll(reloadedHeading, { timeout: 10_000 }).toBe('This invite has expired');
-});
-
-test('someone with no microphone joins and chats, and their markup stays text', async () => {
+test('someone with no microphone joins and chats, and their markup stays text', async ({
+  open,
+  expect,
+}) => {
   const roomId = await createRoom();
   const ada = await join(await open(await inviteTo(roomId, { name: 'Ada' }), ['microphone']));
   const eve = await open(await inviteTo(roomId));
@@ -182,46 +119,179 @@ test('someone with no microphone joins and chats, and their markup stays text', 
   await button(ada, 'Mute').click();
   await tile(eve, 'Ada').and(eve.locator('[data-muted=true]')).waitFor();
 
+  await button(eve, 'React').click();
+  await Promise.all([
+    ada.getByRole('log', { name: 'Reactions' }).getByLabel('Applause').waitFor(),
+    button(eve, 'Applause').click(),
+  ]);
+
   await eve.reload();
   await tile(ada, MARKUP).waitFor({ state: 'detached' });
   expect(await eve.getByLabel('Your name').inputValue()).toBe(MARKUP);
 });
 
-test('a microphone that ends in mid-call is replaced, and is heard again', async () => {
+test('devices are checked, switched and recovered in one connection, and Space talks', async ({
+  open,
+  expect,
+}) => {
   const roomId = await createRoom();
   const ada = await open(await inviteTo(roomId, { name: 'Ada' }), ['microphone']);
-  // A fake device cannot be unplugged, so the test ends the track that the page sends.
+  await button(ada, 'Test connection').click();
+  await ada.getByText('Your connection works.').waitFor();
   await ada.evaluate(`{
     const { addTransceiver } = RTCPeerConnection.prototype;
+    window.senders = [];
     RTCPeerConnection.prototype.addTransceiver = function (track, ...rest) {
-      if (track.kind) window.sent = track;
-      return addTransceiver.call(this, track, ...rest);
+      const transceiver = addTransceiver.call(this, track, ...rest);
+      if (track.kind) senders.push(transceiver.sender);
+      return transceiver;
     };
   }`);
+  const sending = () =>
+    ada.evaluate(`senders.map(({ track }) => track?.readyState + ' ' + track?.label).join()`);
   await join(ada);
   await ada.locator('[data-audio=connected]').waitFor();
-  await ada.evaluate(`sent.stop(); sent.dispatchEvent(new Event('ended'))`);
+
+  await chooseFromMore(ada, 'Settings');
+  await ada.getByLabel('Microphone', { exact: true }).selectOption('Fake Audio Input 2');
+  await expect.poll(sending, PATIENCE).toBe('live Fake Audio Input 2');
+  const [sinkId] = await ada
+    .getByLabel('Speaker', { exact: true })
+    .selectOption('Fake Audio Output 2');
+  await expect
+    .poll(() => ada.evaluate(`document.querySelector('audio').sinkId`), PATIENCE)
+    .toBe(sinkId);
+  await ada.keyboard.press('Escape');
+
+  // A fake device cannot be unplugged, so the test ends the track that the page sends.
+  await ada.evaluate(`senders[0].track.stop(); senders[0].track.dispatchEvent(new Event('ended'))`);
   await ada.getByText('Microphone reconnected').waitFor();
+  await expect.poll(sending, PATIENCE).toBe('live Fake Audio Input 2');
+  // A phone ends it in the background, with no event.
+  await ada.evaluate(
+    `senders[0].track.stop(); document.dispatchEvent(new Event('visibilitychange'))`,
+  );
+  await expect.poll(sending, PATIENCE).toBe('live Fake Audio Input 2');
 
   const ben = await join(await open(await inviteTo(roomId, { name: 'Ben' })));
-  await tile(ben, 'Ada').and(ben.locator('[data-speaking=true]')).waitFor();
-  expect(await button(ada, 'Mute').isVisible()).toBe(true);
+  const adaIs = (state: string) =>
+    tile(ben, 'Ada')
+      .and(ben.locator(`[${state}]`))
+      .waitFor();
+  await adaIs('data-speaking=true');
+  const volumes = () =>
+    ben.evaluate(
+      `[...document.querySelectorAll('audio')].map(({ volume }) => volume).sort().join()`,
+    );
+  await (await openPerson(ben, 'Ada')).getByRole('slider').fill('25');
+  await expect.poll(volumes, PATIENCE).toBe('0.25,1,1,1');
+
+  await button(ada, 'Mute').click();
+  await adaIs('data-muted=true');
+  await ada.keyboard.down('Space');
+  await adaIs('data-muted=false');
+  await ada.evaluate(`dispatchEvent(new Event('blur'))`);
+  await adaIs('data-muted=true');
+  await ada.keyboard.up('Space');
+  await ada.keyboard.press('m');
+  await adaIs('data-muted=false');
+
+  await ada.getByRole('button', { name: /^Connection: (good|fair|poor)/ }).click();
+  expect(
+    await ada.getByRole('dialog').getByRole('definition').filter({ hasText: /\d/ }).count(),
+  ).toBe(3);
 });
 
-test('a second tab takes over a personal invite, and Rejoin takes it back', async () => {
-  const url = await inviteTo(await createRoom(), { name: 'Ada' });
-  const first = await join(await open(url));
-  const second = await join(await open(url));
-  await heading(first, 'You joined from somewhere else');
-  await button(first, 'Rejoin').click();
-  await heading(second, 'You joined from somewhere else');
-  await tile(first, 'Ada').waitFor();
-  expect(await tile(first, 'Ada').count()).toBe(1);
-  await button(first, 'Leave').click();
-  await heading(first, 'You left the call');
+test('a host admits, mutes, invites up, locks and removes', async ({ open, expect }) => {
+  const roomId = await createRoom();
+  const host = await join(await open(await inviteTo(roomId, { name: 'Ada', role: 'host' })));
+  const ben = await open(await inviteTo(roomId, { name: 'Ben' }), ['microphone']);
+  const call = await callIn(roomId);
+  async function turnOn(name: string): Promise<void> {
+    await button(host, 'Host tools').click();
+    await host.getByRole('switch', { name }).click();
+    await host.keyboard.press('Escape');
+  }
+
+  await turnOn('Lock the room');
+  await host.getByRole('img', { name: 'The room is locked' }).waitFor();
+  await button(ben, 'Join').click();
+  await heading(ben, 'The room is locked');
+  await tutti.api('PATCH', `${call}/policy`, { locked: false, waitingRoom: true });
+  await button(ben, 'Try again').click();
+  await heading(ben, 'Waiting for a host to let you in');
+  await button(host, 'Admit').click();
+  await button(ben, 'Mute').waitFor();
+
+  await button(host, 'Host tools').click();
+  await button(host, 'Mute everyone').click();
+  await ben.getByText('A host muted you.').waitFor();
+  await button(ben, 'Unmute').waitFor();
+
+  await turnOn('Stage');
+  await host.getByText('1 listening').waitFor();
+  await button(ben, 'Raise hand').click();
+  await host.getByRole('list', { name: 'Raised hands' }).getByText('Ben').waitFor();
+  const dialog = await openPerson(host, 'Ben');
+  await button(dialog, 'Invite to speak').click();
+  await expectAccessible(host, ['light']);
+  await button(ben, 'Accept').click();
+  await tile(host, 'Ben').and(host.locator('[data-muted=false]')).waitFor();
+
+  await button(dialog, 'Remove').click();
+  await button(host, 'Remove from the call').click();
+  await heading(ben, 'You were removed from the call');
+  await ben.reload();
+  await heading(ben, 'This invite was withdrawn');
 });
 
-test('a host controls the agent, and everyone sees the effect', async () => {
+test('a crowded room keeps the page small, and a move keeps it in the call', async ({
+  open,
+  expect,
+}) => {
+  const roomId = await createRoom();
+  const url = await inviteTo(roomId);
+  using crowd = new DisposableStack();
+  const guests: BareClient[] = [];
+  while (guests.length < 60) {
+    const guest = crowd.use(await BareClient.connect(url));
+    await guest.join({ name: `Guest ${guests.length}` });
+    guests.push(guest);
+  }
+  const ada = await join(await open(await inviteTo(roomId, { name: 'Ada' })));
+  for (const n of [41, 7]) await guests[n]?.request('self:hand', { raised: true });
+  await expect
+    .poll(
+      () => ada.getByRole('list', { name: 'Raised hands' }).locator('li').allInnerTexts(),
+      PATIENCE,
+    )
+    .toEqual(['Guest 41', 'Guest 7']);
+  expect(await tile(ada, '').count()).toBe(9);
+
+  await ada.keyboard.press('p');
+  const rows = ada.getByRole('list', { name: 'People' }).getByRole('button');
+  await rows.first().waitFor();
+  expect(await rows.count()).toBeLessThan(25);
+  await expectAccessible(ada, ['dark']);
+  await ada.getByLabel('Search people').fill('guest 59');
+  await expect.poll(() => rows.allInnerTexts(), PATIENCE).toEqual(['Guest 59']);
+
+  await tutti.api('POST', '/v1/announcements', { text: MARKUP });
+  await ada.getByRole('alert').getByText(MARKUP).waitFor();
+
+  const call = await callIn(roomId);
+  const { snapshot } = clientRequests['room:sync'].response.parse(
+    await guests[0]?.request('room:sync', {}),
+  );
+  const adaId = snapshot.participants.find(({ name }) => name === 'Ada')?.id;
+  const next = roomRecord.parse(await tutti.api('POST', '/v1/rooms', { name: 'Green room' }));
+  await tutti.api('POST', `${call}/participants/${adaId}/move`, { roomId: next.id });
+  await ada.getByText('You were moved to Green room.').waitFor();
+  await ada.reload();
+  await heading(ada, 'Green room');
+});
+
+test('a host controls the agent, and everyone sees the effect', async ({ open, expect }) => {
   const roomId = await createRoom('default');
   const host = await open(await inviteTo(roomId, { name: 'Ada', role: 'host' }), ['microphone']);
   await host.getByText('will listen and transcribe').waitFor();
@@ -254,18 +324,117 @@ test('a host controls the agent, and everyone sees the effect', async () => {
   await tile(guest, 'Nova').getByText('Listening').waitFor();
 });
 
-test('a call loads at most 200 KB of gzipped JavaScript, under a strict policy', async () => {
-  const page = await open('about:blank', ['microphone']);
-  const scripts: Promise<Buffer>[] = [];
-  page.on('response', (response) => {
-    if (response.request().resourceType() === 'script') scripts.push(response.body());
-  });
-  const response = await page.goto(await inviteTo(await createRoom(), { name: 'Ada' }));
-  expect(response?.headers()['content-security-policy']).toMatch(/^(?!.*unsafe-).*'self'/);
-  await join(page);
-  await page.locator('[data-audio=connected] audio').first().waitFor({ state: 'attached' });
+// These run side by side, since the first mostly waits for the page to give up on its audio.
 
-  const bytes = (await Promise.all(scripts)).reduce((sum, body) => sum + gzipSync(body).length, 0);
-  expect(bytes).toBeGreaterThan(0);
-  expect(bytes).toBeLessThanOrEqual(JAVASCRIPT_BUDGET_BYTES);
+test.concurrent(
+  'an unreachable address is named, and reported unless reports are off',
+  async ({ open, expect }) => {
+    const url = await inviteTo(await createRoom(), { name: 'Ada' });
+    const [caller, tester] = await Promise.all([open('about:blank'), open('about:blank')]);
+    using callersRelay = await blockAudio(caller);
+    using testersRelay = await blockAudio(tester);
+    const [sent, withheld] = [reportsFrom(caller), reportsFrom(tester)];
+    await Promise.all([caller.goto(url), tester.goto(url)]);
+    await join(caller);
+    const reportsSwitch = tester.getByRole('switch', { name: 'Send error reports' });
+    await reportsSwitch.uncheck();
+    await button(tester, 'Test connection').click();
+
+    const advice = ({ port }: { port: number }) =>
+      new RegExp(`cannot reach 127.0.0.1 on port ${port}.*TUTTI_ANNOUNCED_ADDRESS`);
+    await caller.getByText(advice(callersRelay)).waitFor();
+    await tester.getByText(advice(testersRelay)).waitFor();
+    for (const page of [tester, caller])
+      await page.evaluate(
+        `dispatchEvent(new ErrorEvent('error', { error: new Error('At ' + location) }))`,
+      );
+    await expect
+      .poll(() => sent, PATIENCE)
+      .toEqual(
+        expect.arrayContaining([
+          { kind: 'microphone', message: expect.stringContaining('blocked'), name: 'Ada' },
+          { kind: 'audio', message: expect.stringMatching(advice(callersRelay)), name: 'Ada' },
+          { kind: 'exception', message: `Error: At ${tutti.url}/join`, name: 'Ada' },
+        ]),
+      );
+    await tester.reload();
+    expect(await reportsSwitch.isChecked()).toBe(false);
+    expect(withheld).toEqual([]);
+  },
+);
+
+test.concurrent('blocked autoplay asks for a tap', async ({ open, expect }) => {
+  const page = await open('about:blank');
+  // Anything that Playwright does in a page counts as a gesture, so the page joins by itself.
+  await page.addInitScript(`setInterval(() => {
+    document.querySelector('.pre-join form')?.requestSubmit();
+    if (document.body?.innerText.includes('Tap to enable audio')) console.info('blocked');
+  }, 50)`);
+  const url = await inviteTo(await createRoom(), { name: 'Ada' });
+  await Promise.all([
+    page.waitForEvent('console', (message) => message.text() === 'blocked'),
+    page.goto(url),
+  ]);
+  const paused = () =>
+    page.evaluate(`[...document.querySelectorAll('audio')].some(({ paused }) => paused)`);
+  expect(await paused()).toBe(true);
+  await button(page, 'Tap to enable audio').click();
+  await expect.poll(paused, PATIENCE).toBe(false);
 });
+
+test.concurrent('a missing, bad or expired invite says which it is', async ({ open, expect }) => {
+  const shortLived = await inviteTo(await createRoom(), { expiresInSeconds: 1 });
+  const page = await open(tutti.url);
+  await heading(page, 'You need an invite link');
+  await page.goto(`${tutti.url}/join#not-a-token`);
+  await heading(page, 'This invite is not valid');
+  expect(await page.getByRole('link', { name: 'Contact support' }).getAttribute('href')).toBe(
+    SUPPORT_URL,
+  );
+  await expectAccessible(page);
+
+  await page.goto(shortLived);
+  const reloadedHeading = async (): Promise<string> => {
+    await page.reload();
+    return page.getByRole('heading').innerText();
+  };
+  await expect.poll(reloadedHeading, PATIENCE).toBe('This invite has expired');
+});
+
+test.concurrent(
+  'a second tab takes over a personal invite, and Rejoin takes it back',
+  async ({ open, expect }) => {
+    const url = await inviteTo(await createRoom(), { name: 'Ada' });
+    const first = await join(await open(url));
+    const second = await join(await open(url));
+    await heading(first, 'You joined from somewhere else');
+    await button(first, 'Rejoin').click();
+    await heading(second, 'You joined from somewhere else');
+    await tile(first, 'Ada').waitFor();
+    expect(await tile(first, 'Ada').count()).toBe(1);
+    await button(first, 'Leave').click();
+    await heading(first, 'You left the call');
+  },
+);
+
+test.concurrent(
+  'a call loads at most 200 KB of gzipped JavaScript, under a strict policy',
+  async ({ open, expect }) => {
+    const page = await open('about:blank', ['microphone']);
+    const scripts: Promise<Buffer>[] = [];
+    page.on('response', (response) => {
+      if (response.request().resourceType() === 'script') scripts.push(response.body());
+    });
+    const response = await page.goto(await inviteTo(await createRoom(), { name: 'Ada' }));
+    expect(response?.headers()['content-security-policy']).toMatch(/^(?!.*unsafe-).*'self'/);
+    await join(page);
+    await page.locator('[data-audio=connected] audio').first().waitFor({ state: 'attached' });
+
+    const bytes = (await Promise.all(scripts)).reduce(
+      (sum, body) => sum + gzipSync(body).length,
+      0,
+    );
+    expect(bytes).toBeGreaterThan(0);
+    expect(bytes).toBeLessThanOrEqual(JAVASCRIPT_BUDGET_BYTES);
+  },
+);
