@@ -8,6 +8,7 @@ import {
 import { installModels } from '@tutti/providers';
 import { readSettings } from '@tutti/service';
 import { findChromium, lookForChromium } from './chromium-path.ts';
+import { findFirefox, lookForFirefox } from './firefox-path.ts';
 
 /** Fetches and builds all that the tests need, so that no test's timeout has to cover it. */
 export async function prepareMachine(signal?: AbortSignal): Promise<void> {
@@ -19,6 +20,10 @@ export async function prepareMachine(signal?: AbortSignal): Promise<void> {
       await installPackages(['chromium'], 'Testing the pages', context);
     }
     findChromium();
+    if (!lookForFirefox() && !process.env.TUTTI_FIREFOX && hasApt()) {
+      await installPackages(['firefox-esr'], 'Testing the pages in Firefox', context);
+    }
+    findFirefox();
     await installRedis(context);
     await installMediaWorker(context);
     await installModels(models, { onProgress: progress.update, signal });
