@@ -202,7 +202,7 @@ test('devices are checked, switched and recovered in one connection, and Space t
   ).toBe(3);
 });
 
-test('a host admits, mutes, invites up, locks and removes', async ({ open, expect }) => {
+test('a host admits, mutes, invites up, locks and removes', async ({ open }) => {
   const roomId = await createRoom();
   const host = await join(await open(await inviteTo(roomId, { name: 'Ada', role: 'host' })));
   const ben = await open(await inviteTo(roomId, { name: 'Ben' }), ['microphone']);
