@@ -4,7 +4,7 @@ import { expect, test } from 'vitest';
 import * as z from 'zod';
 import { launchChromium } from './support/browser.ts';
 import { Caller } from './support/caller.ts';
-import { launchFirefox, loopbackOnly } from './support/firefox.ts';
+import { launchFirefox, overLoopback } from './support/firefox.ts';
 import { createRoom, launchRoomsOnly, PATIENCE } from './support/rooms-only.ts';
 import { pitchesIn, syllables } from './support/tones.ts';
 
@@ -17,7 +17,7 @@ test('Firefox joins a call with Chromium, and each hears the other', async () =>
   await using tutti = await launchRoomsOnly();
   await using chromium = await launchChromium();
   await using firefox = await launchFirefox({
-    ...loopbackOnly(),
+    ...overLoopback(),
     'media.navigator.audio.fake_frequency': FIREFOX_HZ,
   });
   const room = await createRoom(tutti);

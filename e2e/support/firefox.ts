@@ -5,8 +5,11 @@ import { findFirefox } from './firefox-path.ts';
 
 const START_TIMEOUT_MS = 90_000;
 
-/** Firefox offers WebRTC every interface but loopback. These make it use that one alone. */
-export function loopbackOnly(): Record<string, unknown> {
+/**
+ * By default Firefox sends nothing to a loopback candidate. Version 153 still opens sockets on other
+ * interfaces despite `force_interface`, as Chromium does. The only peer is on loopback.
+ */
+export function overLoopback(): Record<string, unknown> {
   const [name] =
     Object.entries(os.networkInterfaces()).find(([, addresses]) => addresses?.[0]?.internal) ?? [];
   return {
