@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react';
+import { useEffect, useRef, type ReactNode } from 'react';
 import './proscenium.css';
 
 interface ProsceniumProps {
@@ -19,10 +19,17 @@ export function Proscenium({
   speaking = false,
   children,
 }: ProsceniumProps): ReactNode {
+  const heading = useRef<HTMLHeadingElement>(null);
+  // The button that had the focus may have gone with the last scene.
+  useEffect(() => {
+    if (document.activeElement === document.body) heading.current?.focus();
+  }, []);
   return (
     <div className="proscenium" data-curtain={curtain} data-speaking={speaking}>
       <p className="proscenium-eyebrow">{eyebrow}</p>
-      <h2 dir="auto">{title}</h2>
+      <h2 ref={heading} tabIndex={-1} dir="auto">
+        {title}
+      </h2>
       {children}
     </div>
   );

@@ -48,10 +48,11 @@ export function Theatre({
   const audio = useRoomState(room, (state) => state.audio.status);
   const roomIsUp = useRoomState(room, (state) => state.connection.status !== 'reconnecting');
   const stage = (
-    <div className="theatre-stage">
+    // Beside the tabs it scrolls by itself, so the keyboard must be able to reach it.
+    <section className="theatre-stage" aria-label="Stage" tabIndex={compact ? undefined : 0}>
       {room && <Tiles room={room} strip />}
       {children}
-    </div>
+    </section>
   );
   return (
     <div className="theatre" data-compact={compact} data-phase={view.phase} data-audio={audio}>
