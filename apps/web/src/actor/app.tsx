@@ -1,6 +1,6 @@
 import { previewShow } from '@tutti/client/show';
 import type { ReactNode } from 'react';
-import { CheckedLink } from '../show/entry/checked-link.tsx';
+import { CheckedLink } from '../attendee/entry/checked-link.tsx';
 import { Redirect } from '../show/entry/redirect.tsx';
 import { isHeadless } from './devices/links.ts';
 import { Headless } from './headless.tsx';

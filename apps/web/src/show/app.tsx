@@ -1,6 +1,6 @@
 import { previewShow } from '@tutti/client/show';
 import type { ReactNode } from 'react';
-import { CheckedLink } from './entry/checked-link.tsx';
+import { CheckedLink } from '../attendee/entry/checked-link.tsx';
 import type { Voice } from '../attendee/voice/use-voice.ts';
 import { AudienceStage } from './audience/audience-stage.tsx';
 import { audienceTabs } from './audience/audience-tabs.tsx';

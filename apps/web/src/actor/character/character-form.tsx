@@ -3,11 +3,10 @@ import { LIMITS, type Character } from '@tutti/protocol';
 import { useState, type ReactNode, type SubmitEvent } from 'react';
 import { Button } from '../../design/button.tsx';
 import { ErrorCallout } from '../../design/feedback.tsx';
-import { TextField } from '../../design/fields.tsx';
+import { TextArea, TextField } from '../../design/fields.tsx';
 import { nameProblem } from '../../design/name-check.ts';
 import { toast } from '../../design/toast.tsx';
 import { differences, type Draft } from './draft.ts';
-import { TextArea } from './text-area.tsx';
 
 interface CharacterFormProps {
   session: ShowSession;

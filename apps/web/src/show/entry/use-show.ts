@@ -1,7 +1,7 @@
 import { hasCode } from '@tutti/client';
 import type { ShowSession, ShowState } from '@tutti/client/show';
 import { useCallback, useEffect, useSyncExternalStore } from 'react';
-import { useLeaving } from './use-leaving.ts';
+import { useLeaving } from '../../attendee/entry/use-leaving.ts';
 import { report } from '../../browser/telemetry.ts';
 import { toast } from '../../design/toast.tsx';
 import { narrate } from '../theatre/narration.ts';
