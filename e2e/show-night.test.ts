@@ -74,7 +74,9 @@ afterAll(async () => {
   await tutti?.stop();
 });
 
-afterEach(() => expect(pageErrors.splice(0)).toEqual([]));
+afterEach(() => {
+  if (pageErrors.length > 0) throw new Error(`A page threw: ${pageErrors.splice(0).join('; ')}`);
+});
 
 test('in the lobby each group hears only itself, and not the host or the actor', async () => {
   const headless = new URL(show.linkOf('Kit'));
