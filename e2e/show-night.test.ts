@@ -143,6 +143,10 @@ test('the second screen gives an item, takes a cue and mutes the phone, with no 
     await page.getByRole('alert').getByText('Two minutes left').waitFor();
   expect(await pageOf(ada).content()).not.toContain('Two minutes left');
   expect(await twin.getByLabel('Brief').inputValue()).toBe('Half a thought');
+  await button(twin, 'Save').click();
+  await expect
+    .poll(() => pageOf(kit).getByLabel('Brief').inputValue(), PATIENCE)
+    .toBe('Half a thought');
   await expectAccessible(pageOf(kit), ['dark']);
   await expectAccessible(twin, ['light']);
 

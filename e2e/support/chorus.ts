@@ -93,8 +93,8 @@ export async function expectHearing(
 
   // Pages first: they wait for the last round to die away, and the others cannot.
   const pages = listeners.filter((listener) => listener instanceof PageSinger);
-  await Promise.all(pages.map((listener) => listener.forget()));
-  await Promise.all(listeners.map((listener) => listener.forget()));
+  const others = listeners.filter((listener) => !(listener instanceof PageSinger));
+  for (const kind of [pages, others]) await Promise.all(kind.map((listener) => listener.forget()));
   await expect.poll(round, PATIENCE).toEqual(each((names) => expect.arrayContaining(names)));
   expect(await round()).toEqual(each((names) => names.toSorted()));
 }
