@@ -1,7 +1,7 @@
 import { defineConfig } from 'vitest/config';
 
 /** These carry speech through browsers and models in real time, which a busy machine would garble. */
-const SPEECH_TESTS = ['e2e/agent.test.ts', 'e2e/main-job.test.ts'];
+const SPEECH_TESTS = ['e2e/agent.test.ts', 'e2e/main-job.test.ts', 'e2e/show-night.test.ts'];
 
 const END_TO_END = {
   globalSetup: 'e2e/support/global-setup.ts',

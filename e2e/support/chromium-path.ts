@@ -1,15 +1,7 @@
 import fs from 'node:fs';
 import { findOnPath } from '@tutti/cli/installation';
 
-/** Chromium without its windows, each of which costs the full browser a second of CPU. */
-export const HEADLESS_SHELL = 'chromium-headless-shell';
-const NAMES = [
-  HEADLESS_SHELL,
-  'chromium',
-  'chromium-browser',
-  'google-chrome',
-  'google-chrome-stable',
-];
+const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable'];
 const MAC_APPS = ['Chromium', 'Google Chrome'].map(
   (name) => `/Applications/${name}.app/Contents/MacOS/${name}`,
 );

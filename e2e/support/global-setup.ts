@@ -7,7 +7,7 @@ import {
 } from '@tutti/cli/installation';
 import { installModels } from '@tutti/providers';
 import { readSettings } from '@tutti/service';
-import { findChromium, HEADLESS_SHELL, lookForChromium } from './chromium-path.ts';
+import { findChromium, lookForChromium } from './chromium-path.ts';
 import { findFirefox, lookForFirefox } from './firefox-path.ts';
 
 /** Fetches and builds all that the tests need, so that no test's timeout has to cover it. */
@@ -16,12 +16,8 @@ export async function prepareMachine(signal?: AbortSignal): Promise<void> {
   const progress = createProgress();
   const context = { cacheDir, onProgress: progress.update, signal };
   try {
-    if (!process.env.TUTTI_CHROMIUM && hasApt()) {
-      await installPackages([HEADLESS_SHELL], 'Testing the pages', context).catch(
-        (error: unknown) => {
-          if (!lookForChromium()) throw error;
-        },
-      );
+    if (!lookForChromium() && !process.env.TUTTI_CHROMIUM && hasApt()) {
+      await installPackages(['chromium'], 'Testing the pages', context);
     }
     findChromium();
     if (!lookForFirefox() && !process.env.TUTTI_FIREFOX && hasApt()) {
