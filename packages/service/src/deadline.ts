@@ -1,3 +1,6 @@
+/** Time is counted in slices, so that a stall of this very process uses up only one. */
+const SLICES = 5;
+
 /** Rejects with `error()` unless `work` settles in time. The work itself is not stopped. */
 export async function withDeadline<T>(
   work: Promise<T>,
@@ -5,10 +8,13 @@ export async function withDeadline<T>(
   error: () => Error,
 ): Promise<T> {
   const { promise: expiry, reject } = Promise.withResolvers<never>();
-  const timer = setTimeout(() => reject(error()), timeoutMs);
+  let slicesLeft = SLICES;
+  const timer = setInterval(() => {
+    if (--slicesLeft === 0) reject(error());
+  }, timeoutMs / SLICES);
   try {
     return await Promise.race([work, expiry]);
   } finally {
-    clearTimeout(timer);
+    clearInterval(timer);
   }
 }
