@@ -59,7 +59,7 @@ export function TextArea({
 }: FieldText & ComponentProps<'textarea'>): ReactNode {
   return (
     <Field label={label} hint={hint} error={error}>
-      {(props) => <textarea rows={3} {...props} {...rest} />}
+      {(props) => <textarea rows={3} dir="auto" {...props} {...rest} />}
     </Field>
   );
 }

@@ -1,5 +1,5 @@
 import { useMutation } from '@tanstack/react-query';
-import { useId, type ComponentProps, type ReactNode } from 'react';
+import { type ReactNode } from 'react';
 import { Button } from '../../design/button.tsx';
 import { Dialog } from '../../design/dialog.tsx';
 import { ErrorCallout } from '../../design/feedback.tsx';
@@ -52,25 +52,5 @@ export function FormDialog({ title, onClose, ...form }: FormDialogProps): ReactN
     <Dialog title={title} onClose={onClose}>
       <Form {...form} onDone={onClose} />
     </Dialog>
-  );
-}
-
-interface TextAreaProps extends ComponentProps<'textarea'> {
-  label: string;
-  hint?: string;
-}
-
-export function TextArea({ label, hint, ...rest }: TextAreaProps): ReactNode {
-  const id = useId();
-  return (
-    <div className="field">
-      <label htmlFor={id}>{label}</label>
-      <textarea id={id} dir="auto" aria-describedby={hint && `${id}-note`} {...rest} />
-      {hint && (
-        <p id={`${id}-note`} className="field-note">
-          {hint}
-        </p>
-      )}
-    </div>
   );
 }

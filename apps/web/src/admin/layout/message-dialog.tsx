@@ -1,6 +1,7 @@
 import { LIMITS } from '@tutti/protocol';
 import { useEffect, useRef, useState, type ReactNode } from 'react';
-import { FormDialog, TextArea } from './form.tsx';
+import { TextArea } from '../../design/fields.tsx';
+import { FormDialog } from './form.tsx';
 
 interface MessageDialogProps {
   title: string;

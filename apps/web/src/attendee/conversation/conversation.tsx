@@ -8,8 +8,14 @@ import { captions } from './captions.tsx';
 import { Composer } from './composer.tsx';
 import { Feed } from './feed.tsx';
 
+interface ConversationProps {
+  room: Room;
+  /** Whether to offer asking an agent in private. Default: true. */
+  privateQuestions?: boolean;
+}
+
 /** Chat and captions, and the box to type in. It fills a flex column. */
-export function Conversation({ room }: { room: Room }): ReactNode {
+export function Conversation({ room, privateQuestions = true }: ConversationProps): ReactNode {
   const info = useRoomState(room, (state) => state.view?.room);
   const feed = useRoomState(room, (state) => state.feed);
   const olderChat = useRoomState(room, (state) => state.olderChat);
@@ -30,7 +36,7 @@ export function Conversation({ room }: { room: Room }): ReactNode {
           <Loading>Joining…</Loading>
         </div>
       )}
-      {!observing && <Composer room={room} agents={agents} />}
+      {!observing && <Composer room={room} agents={privateQuestions ? agents : []} />}
     </>
   );
 }

@@ -57,7 +57,7 @@ export function Panels({ room, roomId, stage, tabs }: PanelsProps): ReactNode {
       </Badge>
     ),
     // Keyed, since a message that was begun backstage must not be sent to the audience.
-    content: room ? <Conversation key={roomId} room={room} /> : NO_ROOM,
+    content: room ? <Conversation key={roomId} room={room} privateQuestions={false} /> : NO_ROOM,
   };
   const list = room && shown === 'people' && (
     <Deferred fallback={<Loading>Loading people…</Loading>}>
