@@ -1,4 +1,4 @@
-import type { EndReason } from '@tutti/protocol';
+import { hasCode, type EndReason } from '@tutti/protocol';
 import type { Logger, Redis, Unsubscribe } from '@tutti/service';
 import * as z from 'zod';
 import type { LiveInfo, Notice } from '../state.ts';
@@ -46,7 +46,8 @@ export class LiveRooms {
 
   /** Rejects with `call_ended` when there is no such call. */
   async hold(callId: string): Promise<RoomHold> {
-    const entry = this.#open.get(callId) ?? {
+    const shared = this.#open.get(callId);
+    const entry = shared ?? {
       room: LiveRoom.open(this.#redis, callId, this.#log),
       holds: 0,
     };
@@ -54,8 +55,11 @@ export class LiveRooms {
     entry.holds++;
     const room = await entry.room.catch((error: unknown) => {
       if (this.#open.get(callId) === entry) this.#open.delete(callId);
+      // An opening that began before this one may have looked just before the call was created.
+      if (shared && hasCode(error, 'call_ended')) return undefined;
       throw error;
     });
+    if (!room) return this.hold(callId);
     const hold = new DisposableStack();
     hold.defer(() => {
       if (--entry.holds > 0) return;
