@@ -61,7 +61,7 @@ export type Effect =
   | { type: 'cancel-transcription'; takeId: string }
   | { type: 'caption'; caption: Caption; byAgent: boolean }
   | { type: 'write'; replyId: string; question: Question }
-  | { type: 'synthesize'; replyId: string; clause: number; text: string }
+  | { type: 'synthesize'; replyId: string; agentId: string; clause: number; text: string }
   | { type: 'play'; replyId: string; agentId: string; clause: number; fromMs: number }
   | { type: 'halt'; agentId: string }
   /** The reply is over, played or not. Stop writing it and free its audio. */

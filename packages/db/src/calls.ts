@@ -17,6 +17,8 @@ import { pageArguments, toPage } from './paging.ts';
 const STATUS_AFTER: Record<EndReason, CallRecord['status']> = {
   everyone_left: 'completed',
   ended_by_api: 'completed',
+  ended_by_agent: 'completed',
+  max_duration: 'completed',
   nobody_joined: 'canceled',
   interrupted: 'failed',
 };

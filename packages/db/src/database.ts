@@ -13,6 +13,12 @@ import { Rooms } from './rooms.ts';
 import { Shows } from './shows.ts';
 import { Topics } from './topics.ts';
 import { Transcripts } from './transcripts.ts';
+import { Connections } from './connections.ts';
+import { Documents } from './documents.ts';
+import { Handoffs } from './handoffs.ts';
+import { Memories } from './memories.ts';
+import { ToolCalls } from './tool-calls.ts';
+import { Versions } from './versions.ts';
 
 const CONNECT_TIMEOUT_MS = 3000;
 const QUERY_TIMEOUT_MS = 15_000;
@@ -31,6 +37,12 @@ export class Database {
   readonly shows: Shows;
   readonly topics: Topics;
   readonly transcripts: Transcripts;
+  readonly connections: Connections;
+  readonly documents: Documents;
+  readonly handoffs: Handoffs;
+  readonly memories: Memories;
+  readonly toolCalls: ToolCalls;
+  readonly versions: Versions;
   readonly #prisma: PrismaClient;
 
   constructor(url: string | undefined) {
@@ -54,6 +66,12 @@ export class Database {
     this.rooms = new Rooms(prisma);
     this.shows = new Shows(prisma);
     this.topics = new Topics(prisma);
+    this.connections = new Connections(prisma);
+    this.documents = new Documents(prisma);
+    this.handoffs = new Handoffs(prisma);
+    this.memories = new Memories(prisma);
+    this.toolCalls = new ToolCalls(prisma);
+    this.versions = new Versions(prisma);
     this.transcripts = new Transcripts(prisma);
   }
 

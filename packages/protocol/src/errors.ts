@@ -15,6 +15,7 @@ export const errorCode = z.enum([
   'removed',
   'invite_revoked',
   'conflict',
+  'outside_hours',
   'media_gone',
   'payload_too_large',
   'rate_limited',

@@ -61,6 +61,8 @@ export const agentStatus = z.discriminatedUnion('state', [
     model: z.string().nullable(),
     /** Transcription is not keeping up, so live captions are off and replies may be late. */
     behind: z.boolean(),
+    /** What it cannot do because every provider has failed, in words for the room. */
+    trouble: z.string().nullable(),
   }),
 ]);
 export type AgentStatus = z.infer<typeof agentStatus>;
@@ -75,8 +77,20 @@ export const agentSeat = z.object({
 });
 export type AgentSeat = z.infer<typeof agentSeat>;
 
-export const endReason = z.enum(['everyone_left', 'ended_by_api', 'nobody_joined', 'interrupted']);
+export const endReason = z.enum([
+  'everyone_left',
+  'ended_by_api',
+  'nobody_joined',
+  'interrupted',
+  'ended_by_agent',
+  'max_duration',
+]);
 export type EndReason = z.infer<typeof endReason>;
+
+/** Whether a call was ended on purpose, so that those who were in it must not begin another. */
+export function isDeliberate(reason: EndReason | null | undefined): boolean {
+  return reason === 'ended_by_api' || reason === 'ended_by_agent' || reason === 'max_duration';
+}
 
 /** Who gets in, and who may speak. Hosts are subject to none of it. */
 export const roomPolicy = z.object({

@@ -1,4 +1,5 @@
 import * as z from 'zod';
+import { traceEvent } from './agent-activity.ts';
 import { chatMessage, feedItem, reaction, reactionKind, turnReport } from './feed.ts';
 import { displayName, id, prose } from './fields.ts';
 import { LIMITS } from './limits.ts';
@@ -108,6 +109,7 @@ export const serverEvents = {
   'room:speaking': z.array(id),
   'room:feed': feedItem,
   'agent:turn': turnReport,
+  'agent:trace': z.object({ agentId: id, event: traceEvent }),
   'room:reactions': z.array(reaction),
   'room:announcement': announcement,
   /** For hosts: everyone in the waiting room, longest first. */

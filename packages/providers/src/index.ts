@@ -16,3 +16,8 @@ export * from './interfaces.ts';
 export { openProviders } from './open-providers.ts';
 export { openTextToSpeech, type VoiceOptions } from './synthesis/open-text-to-speech.ts';
 export { openReferenceWhisper, openSpeechToText } from './transcription/open-speech-to-text.ts';
+export * from './provider-error.ts';
+export * from './chat/index.ts';
+export * from './realtime/index.ts';
+export * from './stt/index.ts';
+export * from './tts/index.ts';

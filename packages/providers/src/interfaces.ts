@@ -1,3 +1,6 @@
+import type { OpenConnection } from '@tutti/protocol';
+import type { Outbound } from '@tutti/service';
+
 /** Voice detection and transcription take mono samples at this rate. */
 export const SPEECH_RATE_HZ = 16_000;
 /** The voice detector judges 32 ms at a time. */
@@ -19,6 +22,11 @@ export interface TranscribeOptions {
   vocabulary?: readonly string[];
   /** The text of an earlier, shorter take of the same utterance. It makes decoding faster. */
   draft?: string;
+  /**
+   * Takes with the same speaker and start begin with the same samples, so an adapter that streams
+   * need send only what is new. Default: the take stands alone.
+   */
+  utterance?: { speakerId: string; fromMs: number };
   /** `background` work waits for all `urgent` work. Default: `urgent`. */
   priority?: 'urgent' | 'background';
   signal?: AbortSignal;
@@ -53,6 +61,8 @@ export interface ChatRequest {
   instructions: string;
   messages: readonly ChatMessage[];
   maxTokens: number;
+  /** Called once, when the provider says what the request used. */
+  onUsage?: (tokens: TokenCount) => void;
   signal: AbortSignal;
 }
 
@@ -75,3 +85,29 @@ export interface Providers {
 
 /** A model opened on its own. Its process keeps Node alive until `close` is called. */
 export type Opened<Model> = Model & { close(): void };
+
+/** What every adapter of a remote provider is opened with. It connects only once it is used. */
+export interface RemoteOptions {
+  connection: OpenConnection;
+  outbound: Outbound;
+  /** Default: the adapter's own. */
+  model?: string;
+}
+
+export interface ToolSpec {
+  name: string;
+  description: string;
+  /** The JSON Schema of its arguments. */
+  parameters: Record<string, unknown>;
+}
+
+/** A model's wish to use a tool. Nothing in it has been checked. */
+export interface ToolRequest {
+  name: string;
+  arguments: unknown;
+}
+
+export interface TokenCount {
+  inputTokens: number;
+  outputTokens: number;
+}

@@ -12,6 +12,7 @@ import {
   roomInfo,
   roomSnapshot,
   roomUpdate,
+  traceEvent,
   turnReport,
   viewOf,
   type RoomView,
@@ -42,6 +43,8 @@ export const grant = z.object({
   presence: z.enum(['full', 'audience', 'observer']),
   /** The show that gave them their place. */
   showId: id.nullable(),
+  /** Who they are across calls. */
+  identity: z.string().optional(),
   /** The one that they came by, and before it, if they were moved, the one that they began with. */
   invites: z.array(heldInvite),
 });
@@ -145,6 +148,7 @@ export const notice = z.discriminatedUnion('type', [
   z.object({ type: z.literal('quality'), reports: z.record(id, qualityReport) }),
   z.object({ type: z.literal('reactions'), reactions: z.array(reaction) }),
   z.object({ type: z.literal('announcement'), announcement }),
+  z.object({ type: z.literal('trace'), agentId: id, event: traceEvent }),
   z.object({ type: z.literal('ask'), agentId: id, participantId: id }),
 ]);
 export type Notice = z.infer<typeof notice>;

@@ -9,3 +9,4 @@ export * from './redis.ts';
 export * from './routine.ts';
 export * from './rpc.ts';
 export * from './tls.ts';
+export * from './outbound.ts';

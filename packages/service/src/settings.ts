@@ -50,6 +50,22 @@ const environment = z.object({
   TUTTI_SUPPORT_URL: z
     .url({ protocol: /^(https?|mailto|tel)$/, error: 'must be an https://, mailto: or tel: URL' })
     .optional(),
+  TUTTI_SECRET_KEY: z
+    .string()
+    .regex(/^[!-~]{32,256}$/, 'must be 32 to 256 printable ASCII characters, with no spaces')
+    .optional(),
+  TUTTI_ALLOW_PRIVATE_HOSTS: z
+    .string()
+    .transform((list) => list.split(',').map((entry) => entry.trim()))
+    .pipe(
+      z.array(
+        z.union(
+          [ipAddress, z.cidrv4(), z.cidrv6(), z.hostname()],
+          'must list host names, IP addresses or CIDR ranges, with commas between',
+        ),
+      ),
+    )
+    .default([]),
   TUTTI_LOG_LEVEL: oneOf(['debug', 'info', 'warn', 'error']).default('info'),
   TUTTI_STT_MODEL: oneOf(['base', 'small']).default('base'),
   TUTTI_LANGUAGE: z
@@ -117,6 +133,10 @@ export interface Settings {
   apiKey: string | undefined;
   /** Where an error page sends people for help. */
   supportUrl: string | undefined;
+  /** Encrypts the keys of connections. */
+  secretKey: string | undefined;
+  /** The private addresses that connections may point to. */
+  allowedPrivateHosts: string[];
   logLevel: Environment['TUTTI_LOG_LEVEL'];
   databaseUrl: string | undefined;
   redisUrl: string | undefined;
@@ -173,6 +193,8 @@ export function readSettings(variables: NodeJS.ProcessEnv): Settings {
     cacheDir,
     apiKey: env.TUTTI_API_KEY,
     supportUrl: env.TUTTI_SUPPORT_URL,
+    secretKey: env.TUTTI_SECRET_KEY,
+    allowedPrivateHosts: env.TUTTI_ALLOW_PRIVATE_HOSTS,
     logLevel: env.TUTTI_LOG_LEVEL,
     databaseUrl: env.DATABASE_URL,
     redisUrl: env.REDIS_URL,

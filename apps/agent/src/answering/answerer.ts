@@ -5,6 +5,8 @@ import type { Segment } from '@tutti/protocol';
 export interface Tools {
   /** The call's stored transcript, which reaches further back than `question.history`. */
   readTranscript(): Promise<Segment[]>;
+  /** Runs work that has effects, once and only if the reply is surely wanted. Otherwise it rejects. */
+  whenWanted<T>(work: () => Promise<T>): Promise<T>;
 }
 
 /** Writes one agent's replies. */

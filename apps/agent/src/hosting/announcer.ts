@@ -34,7 +34,7 @@ export class Announcer {
     switch (announcement.type) {
       case 'status': {
         const { agentId, state, behind } = announcement;
-        this.#statuses.set(agentId, { state, behind, model: this.#model });
+        this.#statuses.set(agentId, { state, behind, model: this.#model, trouble: null });
         return;
       }
       case 'caption': {

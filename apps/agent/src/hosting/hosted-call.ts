@@ -67,6 +67,7 @@ export class HostedCall {
       log,
       now: () => performance.now() + clockOffsetMs,
       tools: { readTranscript: () => db.transcripts.segments(callId) },
+      ttsOf: () => providers.tts,
       answererOf: (id) => this.#answererOf(id),
       onVoice: (agentId, frame) => this.#tap?.send(agentId, frame),
       onAnnouncement: (announcement) => {

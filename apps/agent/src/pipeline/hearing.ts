@@ -53,7 +53,13 @@ export class Hearing {
     const samples = this.#ears.get(speakerId)?.audioBetween(fromMs, toMs) ?? new Float32Array();
     const priority = urgent ? 'urgent' : 'background';
     void this.#providers.stt
-      .transcribe(samples, { vocabulary: this.vocabulary, draft, priority, signal: take.signal })
+      .transcribe(samples, {
+        vocabulary: this.vocabulary,
+        draft,
+        priority,
+        utterance: { speakerId, fromMs },
+        signal: take.signal,
+      })
       .catch((error: unknown) => {
         if (!take.signal.aborted) this.#log.warn({ err: error }, 'a transcription failed');
         return undefined;

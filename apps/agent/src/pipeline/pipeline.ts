@@ -15,8 +15,8 @@ import { Voice, type VoiceFrame } from './voice.ts';
 /** The effects that are for the room to see. */
 export type Announcement = Extract<Effect, { type: 'caption' | 'post' | 'status' | 'turn' }>;
 
-export interface PipelineOptions extends Omit<ReplyOptions, 'tts'> {
-  providers: Pick<Providers, 'vad' | 'stt' | 'tts'>;
+export interface PipelineOptions extends ReplyOptions {
+  providers: Pick<Providers, 'vad' | 'stt'>;
   language: string;
   history: readonly HistoryEntry[];
   /** The time on the call's clock. */
@@ -47,7 +47,7 @@ export class Pipeline {
     this.#options = options;
     this.#conversation = new Conversation({ idPrefix: randomId(), language, history });
     this.#hearing = new Hearing(providers, this.#conversation, dispatch, log);
-    this.#replies = new Replies({ ...options, tts: providers.tts }, dispatch);
+    this.#replies = new Replies(options, dispatch);
   }
 
   get isHearing(): boolean {
@@ -101,7 +101,12 @@ export class Pipeline {
       case 'write':
         return void this.#replies.write(effect.replyId, effect.question);
       case 'synthesize':
-        return void this.#replies.synthesize(effect.replyId, effect.clause, effect.text);
+        return void this.#replies.synthesize(
+          effect.replyId,
+          effect.agentId,
+          effect.clause,
+          effect.text,
+        );
       case 'play': {
         const { replyId, clause } = effect;
         const onPlayed = (): void => this.dispatch({ type: 'played', replyId, clause });

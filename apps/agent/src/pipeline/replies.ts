@@ -7,10 +7,10 @@ import type { Answerer, Tools } from '../answering/answerer.ts';
 import { VOICE_RATE_HZ } from './voice.ts';
 
 export interface ReplyOptions {
-  tts: TextToSpeech;
-  /** By the agent's participant id. */
+  /** By the agent's participant id, as is `answererOf`. */
+  ttsOf: (agentId: string) => TextToSpeech;
   answererOf: (agentId: string) => Promise<Answerer>;
-  tools: Tools;
+  tools: Pick<Tools, 'readTranscript'>;
   log: Logger;
 }
 
@@ -41,6 +41,7 @@ export class Replies {
     const { abort } = this.#workOn(replyId);
     const gated: Tools = {
       readTranscript: () => this.#gate(replyId, () => tools.readTranscript()),
+      whenWanted: (work) => this.#gate(replyId, work),
     };
     try {
       const answerer = await answererOf(question.agent.id);
@@ -54,12 +55,12 @@ export class Replies {
     this.#dispatch({ type: 'writing-ended', replyId });
   }
 
-  async synthesize(replyId: string, clause: number, text: string): Promise<void> {
+  async synthesize(replyId: string, agentId: string, clause: number, text: string): Promise<void> {
     const reply = this.#workOn(replyId);
     const { signal } = reply.abort;
     let durationMs: number | undefined;
     try {
-      const speech = await this.#options.tts.synthesize(text, { signal });
+      const speech = await this.#options.ttsOf(agentId).synthesize(text, { signal });
       const samples = resample(speech.samples, speech.rateHz, VOICE_RATE_HZ);
       reply.audio.set(clause, samples);
       durationMs = (samples.length * 1000) / VOICE_RATE_HZ;

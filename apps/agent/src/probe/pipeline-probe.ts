@@ -34,6 +34,7 @@ const pipeline = new Pipeline({
   log,
   now: () => performance.now(),
   tools: { readTranscript: () => Promise.resolve([]) },
+  ttsOf: () => providers.tts,
   answererOf: () => Promise.resolve(answerer),
   onAnnouncement: () => undefined,
   onVoice: (_agentId, { samples }) => process.send?.(toInt16(samples)),

@@ -1,4 +1,4 @@
-import { hasCode, TuttiError } from '@tutti/protocol';
+import { isDeliberate, hasCode, TuttiError } from '@tutti/protocol';
 import {
   callEnded,
   notJoined,
@@ -78,7 +78,7 @@ export class Entrance {
     // Redis learns of an end before PostgreSQL does, and forgets it sooner.
     const call = await db.calls.get(callId);
     if (call.roomId !== invite.roomId) throw foreign;
-    if ((call.endReason ?? visit.reason) === 'ended_by_api') throw callEnded();
+    if (isDeliberate(call.endReason ?? visit.reason)) throw callEnded();
     return undefined;
   }
 }

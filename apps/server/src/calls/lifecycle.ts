@@ -1,5 +1,6 @@
 import type { Database } from '@tutti/db';
 import {
+  isDeliberate,
   hasCode,
   TuttiError,
   type AgentSeat,
@@ -58,7 +59,7 @@ export class CallLifecycle {
       const visit = await this.visit(call.id, act);
       if (visit.state === 'live') return visit;
       // That call ended just now. If it only ran empty, close it, so that this begins the next.
-      if ((await this.#end(call.id, 'everyone_left')) === 'ended_by_api') throw callEnded();
+      if (isDeliberate(await this.#end(call.id, 'everyone_left'))) throw callEnded();
     }
   }
 

@@ -15,6 +15,7 @@ import { moderationRoutes } from '../moderation/routes.ts';
 import { roomRoutes } from '../rooms/routes.ts';
 import type { Services } from '../services.ts';
 import { passRoutes, showRoutes } from '../shows/routes.ts';
+import { toolRoutes } from '../tools/routes.ts';
 import { topicRoutes } from '../topics/routes.ts';
 import { errorHandler } from './errors.ts';
 import { pageRoutes } from './pages.ts';
@@ -61,6 +62,7 @@ export function createApp(services: Services): Express {
     auditRoutes(services),
     agentRoutes(services),
     topicRoutes(services),
+    toolRoutes(services),
     roomRoutes(services),
     callRoutes(services),
     liveCallRoutes(services),

@@ -20,6 +20,7 @@ const STATUS: Record<ErrorCode, number> = {
   removed: 403,
   invite_revoked: 401,
   conflict: 409,
+  outside_hours: 409,
   media_gone: 409,
   payload_too_large: 413,
   rate_limited: 429,

@@ -1,4 +1,5 @@
 import {
+  isDeliberate,
   clientRequests,
   isVisibleTo,
   LIMITS,
@@ -188,7 +189,7 @@ export class Peer {
     if (member) return member.link?.sessionId === sessionId ? undefined : replaced();
     const dismissal = dismissalOf(outsiders.get(participantId));
     if (dismissal) return dismissal;
-    if (companion && room.endReason !== 'ended_by_api') return notJoined();
+    if (companion && !isDeliberate(room.endReason)) return notJoined();
     return room.endReason ? callEnded() : undefined;
   }
 

@@ -1,4 +1,4 @@
-import type { TuttiError } from '@tutti/protocol';
+import { isDeliberate, type TuttiError } from '@tutti/protocol';
 import { callEnded, dismissalOf, replaced, type Entrant, type RoomHold } from '@tutti/rooms';
 import type { Audiences } from './audience.ts';
 import { release } from './farewell.ts';
@@ -50,7 +50,7 @@ export class Waiter {
     const { participantId, link } = this.#entrant;
     const { room, outsiders } = this.#hold.room.state;
     const outsider = outsiders.get(participantId);
-    const reason = room.endReason === 'ended_by_api' ? callEnded() : dismissalOf(outsider);
+    const reason = isDeliberate(room.endReason) ? callEnded() : dismissalOf(outsider);
     if (reason) return { outcome: 'dismissed', reason };
     if (room.endReason) return { outcome: 'outlasted' };
     if (outsider?.state !== 'waiting') return { outcome: 'admitted' };

@@ -35,7 +35,7 @@ export class Reply {
     this.id = step.newId();
     this.question = question;
     this.cue = cue;
-    this.script = new Script(this.id, language);
+    this.script = new Script(this.id, question.agent.id, language);
     this.playback = new Playback(this.id, question.agent.id, this.script);
     this.#progressAtMs = step.nowMs;
     if (question.asker) {

@@ -17,10 +17,12 @@ export class Script {
   raw = '';
   complete = false;
   readonly #replyId: string;
+  readonly #agentId: string;
   readonly #language: string;
   readonly #splitter = new ClauseSplitter();
 
-  constructor(replyId: string, language: string) {
+  constructor(replyId: string, agentId: string, language: string) {
+    this.#agentId = agentId;
     this.#replyId = replyId;
     this.#language = language;
   }
@@ -47,6 +49,7 @@ export class Script {
     step.emit({
       type: 'synthesize',
       replyId: this.#replyId,
+      agentId: this.#agentId,
       clause: index,
       text: speakable(clause.text, this.#language),
     });

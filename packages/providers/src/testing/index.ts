@@ -4,3 +4,8 @@ export * from './loopback-server.ts';
 export * from './models.ts';
 export * from './sounds.ts';
 export * from './speech-server.ts';
+export * from './vendor.ts';
+export * from '../chat/testing/index.ts';
+export * from '../realtime/testing/index.ts';
+export * from '../stt/testing/index.ts';
+export * from '../tts/testing/index.ts';
