@@ -1,15 +1,27 @@
 import http, { type IncomingMessage } from 'node:http';
 import https from 'node:https';
-import type { RemoteModel } from '@tutti/service';
+import { RefusedAddressError, type Outbound } from '@tutti/service';
+import { ProviderError, severityOfStatus, type Severity } from '../provider-error.ts';
+import { describeLoss, describeStatus, knownRefusal, type Refusals } from './problems.ts';
 
-export interface EndpointOptions extends Pick<RemoteModel, 'url' | 'apiKey'> {
+export interface EndpointOptions {
   /** Starts a sentence in errors: "The speech service". */
   name: string;
+  url: string;
   route: string;
-  /** What the names of its settings begin with. */
-  settingPrefix: string;
-  timeoutMs: number;
+  query?: Record<string, string>;
+  /** Sent as a bearer token. A vendor with another scheme uses `headers`. */
+  apiKey?: string | null;
+  headers?: Record<string, string>;
+  /** Needed for a connection's URL. A URL from the operator's own settings may be private. */
+  outbound?: Outbound;
+  /** What the names of its settings begin with. Default: it is a connection, and has none. */
+  settingPrefix?: string;
+  /** Default: the caller's signal is the only limit. */
+  timeoutMs?: number;
   maxAnswerBytes: number;
+  /** The vendor's error codes that say more than their HTTP status does. */
+  refusals?: Refusals;
 }
 
 export interface Body {
@@ -24,38 +36,53 @@ export interface Answer {
 
 /** Longer than any clause or piece of speech should take, and shorter than a take is waited for. */
 export const TIMEOUT_MS = 15_000;
+/** Spans a person's turn, so that a reply does not start with a TLS handshake. */
+const IDLE_SOCKET_MS = 50_000;
+const MAX_ERROR_BYTES = 64_000;
 
-/** One route of an OpenAI-compatible API. Its errors hold no key and nothing that was said. */
+/** One route of a provider's HTTP API. Its errors hold no key and nothing that was said. */
 export class Endpoint {
   readonly #options: EndpointOptions;
   readonly #url: URL;
+  readonly #client: typeof http | typeof https;
+  /** A pool of its own, since a shared one could hand over a socket that `outbound` never judged. */
+  readonly #pool: http.Agent | undefined;
   readonly #underway = new Set<AbortController>();
   #closed = false;
 
   constructor(options: EndpointOptions) {
+    const { url, route, query = {}, outbound } = options;
     this.#options = options;
-    this.#url = new URL(options.url);
+    this.#url = new URL(url);
     const base = this.#url.pathname.replace(/\/+$/, '');
-    this.#url.pathname = base.endsWith(options.route) ? base : base + options.route;
+    this.#url.pathname = base.endsWith(route) ? base : base + route;
+    for (const [name, value] of Object.entries(query)) this.#url.searchParams.set(name, value);
+    this.#client = this.#url.protocol === 'https:' ? https : http;
+    this.#pool =
+      outbound &&
+      new this.#client.Agent({ keepAlive: true, timeout: IDLE_SOCKET_MS, lookup: outbound.lookup });
   }
 
-  /** Resolves with the whole answer. */
+  /** Resolves with the whole answer. Rejects with the signal's reason or a `ProviderError`. */
   async post(body: Body, signal: AbortSignal | undefined): Promise<Answer> {
     signal?.throwIfAborted();
     if (this.#closed) throw this.failure('is closed');
+    const { timeoutMs, outbound } = this.#options;
     const request = new AbortController();
     const abort = (): void => request.abort(signal?.reason);
-    const timer = setTimeout(
-      () => request.abort(this.failure('did not answer in time')),
-      this.#options.timeoutMs,
-    );
+    const expire = (): void => request.abort(this.failure('did not answer in time'));
+    const timer = timeoutMs === undefined ? undefined : setTimeout(expire, timeoutMs);
     signal?.addEventListener('abort', abort);
     this.#underway.add(request);
     try {
-      return await this.#exchange(body, request);
+      outbound?.check(this.#url);
+      return await this.#exchange(body, request.signal);
     } catch (error) {
       request.signal.throwIfAborted();
-      throw this.failure(describeLoss(error));
+      if (error instanceof ProviderError) throw error;
+      if (error instanceof RefusedAddressError) throw new ProviderError('final', error.message);
+      const { problem, severity } = describeLoss(error);
+      throw this.failure(problem, severity);
     } finally {
       clearTimeout(timer);
       signal?.removeEventListener('abort', abort);
@@ -64,65 +91,72 @@ export class Endpoint {
   }
 
   /** Has no `cause`: servers quote the request and the key back. */
-  failure(problem: string): Error {
-    return new Error(`${this.#options.name} at ${this.#url.host} ${problem}.`);
+  failure(problem: string, severity: Severity = 'retryable'): ProviderError {
+    return new ProviderError(severity, `${this.#options.name} at ${this.#url.host} ${problem}.`);
   }
 
   close(): void {
     this.#closed = true;
     for (const request of this.#underway) request.abort(this.failure('is closed'));
+    this.#pool?.destroy();
   }
 
-  async #exchange(body: Body, request: AbortController): Promise<Answer> {
-    const { apiKey, settingPrefix, maxAnswerBytes } = this.#options;
-    const { signal } = request;
-    const giveUp = (problem: string): never => {
-      request.abort(this.failure(problem));
-      throw signal.reason;
-    };
+  async #exchange(body: Body, signal: AbortSignal): Promise<Answer> {
+    const { settingPrefix, maxAnswerBytes, refusals = {} } = this.#options;
+    const response = await this.#send(body, signal);
+    // A redirect is not followed: people's voices go only where the operator said.
+    const { statusCode = 0 } = response;
+    if (statusCode >= 300) {
+      const details = await readAtMost(response, MAX_ERROR_BYTES).catch(() => undefined);
+      const known = knownRefusal(details, refusals);
+      throw known
+        ? this.failure(`${known.problem} (HTTP ${statusCode})`, known.severity)
+        : this.failure(describeStatus(statusCode, settingPrefix), severityOfStatus(statusCode));
+    }
+    const answer = await readAtMost(response, maxAnswerBytes);
+    if (!answer) throw this.failure('sent far more than was asked for');
+    return { body: answer, contentType: response.headers['content-type'] ?? '' };
+  }
+
+  /** Not `fetch`, which copies an upload several times, and each talker makes one a second. */
+  #send(body: Body, signal: AbortSignal): Promise<IncomingMessage> {
+    const { apiKey } = this.#options;
     const headers = {
       ...(apiKey && { authorization: `Bearer ${apiKey}` }),
+      ...this.#options.headers,
       'content-type': body.contentType,
       'content-length': body.parts.reduce((bytes, part) => bytes + part.length, 0),
     };
-    // Not `fetch`, which copies an upload several times, and each talker makes one a second.
-    const response = await new Promise<IncomingMessage>((resolve, reject) => {
-      const client = this.#url.protocol === 'https:' ? https : http;
-      const outgoing = client.request(this.#url, { method: 'POST', headers, signal }, resolve);
-      outgoing.on('error', reject);
+    const options = { method: 'POST', headers, signal, agent: this.#pool };
+    return new Promise((resolve, reject) => {
+      let answered = false;
+      const outgoing = this.#client.request(this.#url, options, (response) => {
+        answered = true;
+        resolve(response);
+      });
+      outgoing.on('error', (error: NodeJS.ErrnoException) => {
+        // The server may close an idle socket just as it is used again, which is no fault.
+        const wasStale = !answered && outgoing.reusedSocket && error.code === 'ECONNRESET';
+        if (wasStale && !signal.aborted) resolve(this.#send(body, signal));
+        else reject(error);
+      });
       for (const part of body.parts) outgoing.write(part);
       outgoing.end();
     });
-    // A redirect is not followed: people's voices go only where the operator said.
-    const { statusCode = 0 } = response;
-    if (statusCode >= 300) giveUp(describeStatus(statusCode, settingPrefix));
-
-    const chunks: Buffer[] = [];
-    let bytes = 0;
-    const stream: AsyncIterable<Buffer> = response;
-    for await (const chunk of stream) {
-      bytes += chunk.length;
-      if (bytes > maxAnswerBytes) giveUp('sent far more than was asked for');
-      chunks.push(chunk);
-    }
-    return { body: Buffer.concat(chunks), contentType: response.headers['content-type'] ?? '' };
   }
 }
 
-function describeStatus(status: number, prefix: string): string {
-  const http = `(HTTP ${status})`;
-  if (status === 401 || status === 403) return `refused the key ${http}. Check ${prefix}_API_KEY`;
-  if (status === 402 || status === 429) return `is over its rate limit or quota ${http}`;
-  if (status >= 500) return `failed ${http}`;
-  if (status < 400) return `has moved ${http}. Check ${prefix}_URL`;
-  if (status === 404) {
-    return `was not found ${http}. Check ${prefix}_REMOTE_MODEL, and that ${prefix}_URL ends as the provider says, usually in /v1`;
+/** Gives undefined, and hangs up, when there is more. */
+async function readAtMost(
+  stream: AsyncIterable<Buffer>,
+  maxBytes: number,
+): Promise<Buffer | undefined> {
+  const chunks: Buffer[] = [];
+  let bytes = 0;
+  for await (const chunk of stream) {
+    bytes += chunk.length;
+    if (bytes > maxBytes) return undefined;
+    chunks.push(chunk);
   }
-  return `rejected the request ${http}. Check the ${prefix}_* settings`;
-}
-
-function describeLoss(error: unknown): string {
-  const code = error instanceof Error && 'code' in error ? String(error.code) : 'no code';
-  if (code === 'ERR_INVALID_CHAR') return 'cannot be sent its key, which has a stray character';
-  return `could not be reached, or dropped the connection (${code})`;
+  return Buffer.concat(chunks);
 }
