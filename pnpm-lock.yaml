@@ -73,6 +73,9 @@ importers:
       ajv:
         specifier: ^8.20.0
         version: 8.20.0
+      ajv-formats:
+        specifier: ^3.0.1
+        version: 3.0.1(ajv@8.20.0)
       double-metaphone:
         specifier: ^2.0.1
         version: 2.0.1
@@ -88,6 +91,9 @@ importers:
       stemmer:
         specifier: ^2.0.1
         version: 2.0.1
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
     devDependencies:
       '@tutti/tables':
         specifier: workspace:*

@@ -48,10 +48,15 @@ export function hubVoice(voice: string): string | undefined {
   return locale && `rhasspy/piper-voices/${language}/${locale}/${speaker}/${quality}/${voice}.onnx`;
 }
 
-export function voiceFile({ dir, voice }: ModelSettings): string {
-  return hubVoice(voice) ? path.join(dir, 'voices', `${voice}.onnx`) : path.resolve(voice);
+export function voicesDir({ dir }: ModelSettings): string {
+  return path.join(dir, 'voices');
 }
 
-export function voiceCacheDir({ dir }: ModelSettings): string {
-  return path.join(dir, 'voices', 'simplified');
+export function voiceFile(models: ModelSettings): string {
+  const { voice } = models;
+  return hubVoice(voice) ? path.join(voicesDir(models), `${voice}.onnx`) : path.resolve(voice);
+}
+
+export function voiceCacheDir(models: ModelSettings): string {
+  return path.join(voicesDir(models), 'simplified');
 }

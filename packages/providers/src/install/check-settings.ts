@@ -1,4 +1,4 @@
-import { statSync } from 'node:fs';
+import { readdirSync, statSync } from 'node:fs';
 import { OperatorError } from '@tutti/service';
 import { hubVoice, voiceFile, type ModelSettings } from './catalog.ts';
 
@@ -48,5 +48,15 @@ export function isFile(file: string): boolean {
     return statSync(file).isFile();
   } catch {
     return false;
+  }
+}
+
+/** The names, without `extension`, of the files in `dir` that have it. None if there is no `dir`. */
+export function namesIn(dir: string, extension: string): string[] {
+  try {
+    const files = readdirSync(dir).filter((file) => file.endsWith(extension));
+    return files.map((file) => file.slice(0, -extension.length)).sort();
+  } catch {
+    return [];
   }
 }

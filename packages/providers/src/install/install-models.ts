@@ -1,18 +1,20 @@
 import { mkdir } from 'node:fs/promises';
 import path from 'node:path';
+import { OperatorError } from '@tutti/service';
 import {
   EMBEDDER_FILES,
   embedderDir,
   hubVoice,
   sileroFile,
   voiceFile,
+  voicesDir,
   whisperDir,
   whisperFiles,
   whisperGraphDir,
   type ModelSettings,
   type Precision,
 } from './catalog.ts';
-import { checkGguf, checkLanguage, checkVoice, isFile } from './check-settings.ts';
+import { checkGguf, checkLanguage, checkVoice, isFile, namesIn } from './check-settings.ts';
 import { convertWhisper } from './convert-whisper.ts';
 import { fetchHubFiles, hasHubFile } from './hub.ts';
 import { withLock } from './lock.ts';
@@ -44,6 +46,29 @@ export async function installModels(
   for (const model of speechModels(models)) await ensure(model, options);
   // Last, so that speech is ready even when this is wrong.
   checkGguf(models);
+}
+
+/** Fetches a Piper voice for agents to choose, whichever voice the settings name. */
+export async function installVoice(
+  models: ModelSettings,
+  name: string,
+  options: InstallOptions = {},
+): Promise<void> {
+  if (!hubVoice(name)) {
+    throw new OperatorError('Give the name of a Piper voice, such as en_US-john-medium.');
+  }
+  await ensure(voice({ ...models, voice: name }), options);
+}
+
+export function hasVoice(models: ModelSettings, name: string): boolean {
+  return voice({ ...models, voice: name }).isInstalled();
+}
+
+/** The names of the Piper voices in the models folder. */
+export function installedVoices(models: ModelSettings): string[] {
+  return namesIn(voicesDir(models), '.onnx').filter(
+    (name) => hubVoice(name) && hasVoice(models, name),
+  );
 }
 
 export async function installReferenceWhisper(

@@ -12,6 +12,14 @@ export const PINS: Readonly<Record<string, { bytes: number; sha256: string }>> =
     bytes: 22_972_370,
     sha256: 'afdb6f1a0e45b715d0bb9b11772f032c399babd23bfc31fed1c170afc848bdb1',
   },
+  'onnx-community/Kokoro-82M-v1.0-ONNX/onnx/model.onnx': {
+    bytes: 325_532_232,
+    sha256: '8fbea51ea711f2af382e88c833d9e288c6dc82ce5e98421ea61c058ce21a34cb',
+  },
+  'onnx-community/Kokoro-82M-v1.0-ONNX/tokenizer.json': {
+    bytes: 3_497,
+    sha256: '77a02c8e164413299b4b4c403b14f8e0e1c1b727db4d46a09d6327b861060a34',
+  },
   'openai/whisper-base/config.json': {
     bytes: 1_983,
     sha256: 'a153c53883a6799b6f056b4a8d1a515c9926d03994682ba88a7616618d7da0c1',

@@ -32,6 +32,7 @@ export interface Body {
 export interface Answer {
   body: Buffer;
   contentType: string;
+  trailers: IncomingMessage['trailers'];
 }
 
 /** Longer than any clause or piece of speech should take, and shorter than a take is waited for. */
@@ -115,7 +116,8 @@ export class Endpoint {
     }
     const answer = await readAtMost(response, maxAnswerBytes);
     if (!answer) throw this.failure('sent far more than was asked for');
-    return { body: answer, contentType: response.headers['content-type'] ?? '' };
+    const { headers, trailers } = response;
+    return { body: answer, contentType: headers['content-type'] ?? '', trailers };
   }
 
   /** Not `fetch`, which copies an upload several times, and each talker makes one a second. */

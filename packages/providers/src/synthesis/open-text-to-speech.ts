@@ -19,9 +19,22 @@ export interface VoiceOptions {
 export async function openTextToSpeech(
   models: ModelSettings,
   log: Logger,
-  { repeatable = false }: VoiceOptions = {},
+  voiceOptions: VoiceOptions = {},
 ): Promise<Opened<TextToSpeech>> {
-  const model = new ModelProcess<SynthesisContract>({
+  const model = startPiper(models, log, voiceOptions);
+  await model.ready;
+  return {
+    synthesize: (text, options) => model.run({ text }, options),
+    close: () => model.close(),
+  };
+}
+
+export function startPiper(
+  models: ModelSettings,
+  log: Logger,
+  { repeatable = false }: VoiceOptions = {},
+): ModelProcess<SynthesisContract> {
+  return new ModelProcess<SynthesisContract>({
     name: 'The voice',
     entry: new URL('./synthesis-process.ts', import.meta.url),
     options: {
@@ -34,9 +47,4 @@ export async function openTextToSpeech(
     maxQueued: 64,
     lowPriority: true,
   });
-  await model.ready;
-  return {
-    synthesize: (text, options) => model.run({ text }, options),
-    close: () => model.close(),
-  };
 }

@@ -4,7 +4,7 @@ import { readJson } from '../inference/read-json.ts';
 import type { Speech } from '../interfaces.ts';
 import type { SynthesisContract } from './open-text-to-speech.ts';
 import { loadPhonemizer } from './phonemes.ts';
-import { trimStart } from './trim-start.ts';
+import { speakInParts } from './speak-in-parts.ts';
 import { openVoiceSession } from './voice-session.ts';
 
 const voiceConfig = z.object({
@@ -14,9 +14,6 @@ const voiceConfig = z.object({
   phoneme_type: z.enum(['espeak', 'text']).default('espeak'),
   phoneme_id_map: z.record(z.string(), z.array(z.number())),
 });
-
-/** Memory grows with the square of the length, so a text without an end is spoken in parts. */
-const PART = /\S.{0,399}$|\S.{0,399}[,.;:?!](?= )|\S.{0,399}(?= )|\S{1,400}/g;
 
 export type Piper = (text: string, signal?: AbortSignal) => Promise<Speech>;
 
@@ -50,16 +47,6 @@ export async function loadPiper(options: SynthesisContract['options']): Promise<
     return floatsOf(result.output);
   }
 
-  return async (text, signal) => {
-    let samples = new Float32Array();
-    for (const [part] of phonemize(text).normalize('NFD').matchAll(PART)) {
-      signal?.throwIfAborted();
-      const spoken = await speak(part);
-      const joined = new Float32Array(samples.length + spoken.length);
-      joined.set(samples);
-      joined.set(spoken, samples.length);
-      samples = joined;
-    }
-    return { samples: trimStart(samples, rateHz), rateHz };
-  };
+  return async (text, signal) =>
+    speakInParts(phonemize(text).normalize('NFD'), speak, rateHz, signal);
 }

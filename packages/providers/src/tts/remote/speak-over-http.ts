@@ -1,0 +1,47 @@
+import type { Opened, Speech, TextToSpeech } from '../../interfaces.ts';
+import { severityOfStatus } from '../../provider-error.ts';
+import { Endpoint, type Answer, type EndpointOptions } from '../../remote/endpoint.ts';
+import { trimStart } from '../../synthesis/trim-start.ts';
+import { decodePcm, SAMPLE_BYTES } from '../pcm.ts';
+import type { Dialect } from './dialects.ts';
+
+/** No clause is this long. */
+const MAX_SPEECH_S = 120;
+
+/** One request for each clause, over a connection that is kept. */
+export function speakOverHttp(
+  dialect: Dialect,
+  rateHz: number,
+  options: Pick<EndpointOptions, 'name' | 'outbound' | 'settingPrefix' | 'timeoutMs'>,
+): Opened<TextToSpeech> {
+  const maxAnswerBytes = MAX_SPEECH_S * rateHz * SAMPLE_BYTES;
+  const endpoint = new Endpoint({ ...dialect.endpoint, ...options, maxAnswerBytes });
+
+  return {
+    async synthesize(text, { signal } = {}): Promise<Speech> {
+      signal?.throwIfAborted();
+      // Vendors refuse a text with nothing to say, and that would count as their failure.
+      if (!/[\p{L}\p{N}]/u.test(text)) return { samples: new Float32Array(), rateHz };
+      const parts = [Buffer.from(JSON.stringify(dialect.body(text)))];
+      const answer = await endpoint.post({ contentType: 'application/json', parts }, signal);
+      const lateStatus = dialect.statusTrailer && answer.trailers[dialect.statusTrailer];
+      if (lateStatus) {
+        const status = Number(lateStatus) || 500;
+        throw endpoint.failure(`failed in mid-clause (code ${status})`, severityOfStatus(status));
+      }
+      if (!isPcm(answer)) throw endpoint.failure('sent something other than raw PCM');
+      // Read only once joined, since a chunk can end in the middle of a sample.
+      return { samples: trimStart(decodePcm(answer.body), rateHz), rateHz };
+    },
+    close: () => endpoint.close(),
+  };
+}
+
+/** A server may ignore the format that was asked for. Played as PCM, its answer is loud noise. */
+function isPcm({ body, contentType }: Answer): boolean {
+  return (
+    body.length >= SAMPLE_BYTES &&
+    !/^text\/|json|mpeg|mp3|ogg|opus|aac|flac/i.test(contentType) &&
+    !/^(RIFF|OggS|fLaC)/.test(body.toString('latin1', 0, 4))
+  );
+}
