@@ -1,21 +1,27 @@
 import {
   LIMITS,
   randomId,
-  topicKey,
-  TuttiError,
-  type Page,
-  type PageQuery,
-  type TopicImport,
+  topicRecord,
+  type Knowledge,
   type TopicInput,
+  type TopicPage,
+  type TopicQuery,
   type TopicRecord,
+  type TopicRow,
+  type UpdateTopic,
 } from '@tutti/protocol';
+import { found } from './found.ts';
 import type { Prisma, PrismaClient, Topic } from './generated/client.ts';
+import { refuseOverLimit, refuseStale, refuseTakenName } from './knowledge-rules.ts';
+import { actionColumn, readKnowledge } from './knowledge.ts';
 import { pageArguments, toPage } from './paging.ts';
+import { holdingAgent, lockAgent, publishVersion } from './publishing.ts';
+import { importIntoDraft, importIntoSnapshot, type ImportCounts } from './topic-import.ts';
 
-type Counts = Omit<TopicImport, 'warnings'>;
+/** Servers that start together wait for each other here. */
+const SEEDING = { timeout: 30_000 };
 
-const IMPORT_TIMEOUT_MS = 30_000;
-
+/** The topics of agents' drafts. Calls use the snapshot in a version: see `knowledge`. */
 export class Topics {
   readonly #prisma: PrismaClient;
 
@@ -23,91 +29,125 @@ export class Topics {
     this.#prisma = prisma;
   }
 
-  /** Stores all or none. A topic with a name that is taken replaces the old one and keeps its id. */
-  import(agentId: string, topics: readonly TopicInput[]): Promise<Counts> {
-    return this.#holding(agentId, (transaction) => store(transaction, agentId, topics));
+  knowledge(hash: string): Promise<Knowledge> {
+    return readKnowledge(this.#prisma, hash);
   }
 
-  /** Gives topics to an agent that has none. */
-  async seed(agentId: string, topics: readonly TopicInput[]): Promise<void> {
-    await this.#holding(agentId, async (transaction) => {
-      const count = await transaction.topic.count({ where: { agentId } });
-      if (count === 0) await store(transaction, agentId, topics);
+  /**
+   * Stores all or none in the draft. Given an author, it also publishes the last version again
+   * with these rows, so that they go live and no other edit of the draft does.
+   */
+  import(agentId: string, rows: readonly TopicRow[], author?: string): Promise<ImportCounts> {
+    return holdingAgent(this.#prisma, agentId, async (transaction, published) => {
+      const counts = await importIntoDraft(transaction, agentId, rows);
+      if (author === undefined) return counts;
+      const knowledgeHash = await importIntoSnapshot(transaction, published.knowledgeHash, rows);
+      if (knowledgeHash === published.knowledgeHash) return counts;
+      await publishVersion(transaction, agentId, published.number + 1, {
+        config: published.config,
+        knowledgeHash,
+        note: `Imported ${rows.length} ${rows.length === 1 ? 'topic' : 'topics'}`,
+        author,
+      });
+      return counts;
     });
   }
 
-  async list(agentId: string, query: PageQuery): Promise<Page<TopicRecord>> {
-    const rows = await this.#prisma.topic.findMany({ where: { agentId }, ...pageArguments(query) });
-    return toPage(rows.map(toRecord), query);
+  /** Gives topics to an agent that is new, so that deleting them all lasts. */
+  async seed(agentId: string, rows: readonly TopicRow[]): Promise<void> {
+    await this.#prisma.$transaction(async (transaction) => {
+      await lockAgent(transaction, agentId);
+      const topics = await transaction.topic.count({ where: { agentId } });
+      const versions = await transaction.agentVersion.count({ where: { agentId } });
+      if (topics + versions === 0) await importIntoDraft(transaction, agentId, rows);
+    }, SEEDING);
   }
 
-  async active(agentId: string): Promise<TopicRecord[]> {
-    const rows = await this.#prisma.topic.findMany({
-      where: { agentId, active: true },
-      orderBy: { name: 'asc' },
+  create(agentId: string, topic: TopicInput): Promise<TopicRecord> {
+    return holdingAgent(this.#prisma, agentId, async (transaction) => {
+      const others = await transaction.topic.findMany({
+        where: { agentId },
+        select: { name: true },
+      });
+      refuseTakenName('topic', topic.name, others);
+      refuseOverLimit('topic', LIMITS.topicsPerAgent, others.length, 1);
+      const data = { ...topic, action: actionColumn(topic.action), id: randomId('topic'), agentId };
+      return toRecord(await transaction.topic.create({ data }));
     });
-    return rows.map(toRecord);
   }
 
-  /** A value that changes whenever the agent's topics do, and is cheap enough to poll. */
-  async revision(agentId: string): Promise<string> {
-    const { _count, _max } = await this.#prisma.topic.aggregate({
-      where: { agentId },
-      _count: true,
-      _max: { updatedAt: true },
+  async get(agentId: string, id: string): Promise<TopicRecord> {
+    return toRecord(await find(this.#prisma, agentId, id));
+  }
+
+  update(agentId: string, id: string, update: UpdateTopic): Promise<TopicRecord> {
+    const { revision, action, ...changes } = update;
+    return holdingAgent(this.#prisma, agentId, async (transaction) => {
+      refuseStale('topic', (await find(transaction, agentId, id)).revision, revision);
+      if (changes.name !== undefined) {
+        const where = { agentId, id: { not: id } };
+        const others = await transaction.topic.findMany({ where, select: { name: true } });
+        refuseTakenName('topic', changes.name, others);
+      }
+      const data = {
+        ...changes,
+        ...(action !== undefined && { action: actionColumn(action) }),
+        revision: revision + 1,
+      };
+      return toRecord(await transaction.topic.update({ where: { id }, data }));
     });
-    return `${_count}:${_max.updatedAt?.getTime() ?? 0}`;
   }
 
-  /** One writer at a time for an agent. This lock does not hold up new calls that refer to it. */
-  #holding<T>(
-    agentId: string,
-    work: (transaction: Prisma.TransactionClient) => Promise<T>,
-  ): Promise<T> {
-    return this.#prisma.$transaction(
-      async (transaction) => {
-        await transaction.$queryRaw`SELECT 1 FROM "Agent" WHERE id = ${agentId} FOR NO KEY UPDATE`;
-        return work(transaction);
-      },
-      { timeout: IMPORT_TIMEOUT_MS },
-    );
+  async delete(agentId: string, id: string, revision?: number): Promise<void> {
+    await holdingAgent(this.#prisma, agentId, async (transaction) => {
+      refuseStale('topic', (await find(transaction, agentId, id)).revision, revision);
+      await transaction.topic.delete({ where: { id } });
+    });
+  }
+
+  async list(agentId: string, query: TopicQuery): Promise<TopicPage> {
+    const ids = query.search ? await this.#search(agentId, query.search) : undefined;
+    const where = { agentId, ...(ids && { id: { in: ids } }) };
+    const rows = await this.#prisma.topic.findMany({ where, ...pageArguments(query) });
+    const total = ids?.length ?? (await this.#prisma.topic.count({ where }));
+    return { ...toPage(rows.map(toRecord), query), total };
+  }
+
+  /** Every topic of the draft, by name. */
+  async all(agentId: string): Promise<TopicRecord[]> {
+    const rows = await this.#prisma.topic.findMany({ where: { agentId } });
+    const { compare } = new Intl.Collator('en', { numeric: true });
+    return rows.map(toRecord).toSorted((a, b) => compare(a.name, b.name));
+  }
+
+  async #search(agentId: string, search: string): Promise<string[]> {
+    const patterns = search.normalize('NFC').split(/\s+/).map(inAnyCase);
+    const rows = await this.#prisma.$queryRaw<{ id: string }[]>`
+      SELECT id FROM "Topic"
+      WHERE "agentId" = ${agentId}
+        AND concat_ws(' ', name, array_to_string("sampleQuestions", ' '), content)
+          ~ ALL(${patterns}::text[])`;
+    return rows.map(({ id }) => id);
   }
 }
 
-async function store(
-  transaction: Prisma.TransactionClient,
-  agentId: string,
-  topics: readonly TopicInput[],
-): Promise<Counts> {
-  const existing = await transaction.topic.findMany({
-    where: { agentId },
-    select: { id: true, name: true, createdAt: true, updatedAt: true },
-  });
-  const byKey = new Map(existing.map((row) => [topicKey(row.name), row]));
-  const replacedIds = topics.flatMap(({ name }) => byKey.get(topicKey(name))?.id ?? []);
-  const created = topics.length - replacedIds.length;
-  if (existing.length + created > LIMITS.topicsPerAgent) {
-    throw new TuttiError(
-      'invalid_request',
-      `An agent can have ${LIMITS.topicsPerAgent} topics. This one has ${existing.length}, and the file adds ${created}.`,
-    );
-  }
-
-  // Later than every earlier write even if servers' clocks differ, so that the revision changes.
-  const updatedAt = new Date(
-    Math.max(Date.now(), ...existing.map((row) => row.updatedAt.getTime() + 1)),
+/** A pattern for the word as plain text. In the C locale, PostgreSQL folds only ASCII's case. */
+function inAnyCase(word: string): string {
+  return word.replaceAll(/\p{L}|[!-/:-@[-`{-~]/gu, (character) =>
+    /\p{L}/u.test(character)
+      ? `(?:${[...new Set([character, character.toLowerCase(), character.toUpperCase()])].join('|')})`
+      : `\\${character}`,
   );
-  await transaction.topic.deleteMany({ where: { id: { in: replacedIds } } });
-  await transaction.topic.createMany({
-    data: topics.map((topic) => {
-      const { id = randomId('topic'), createdAt = updatedAt } =
-        byKey.get(topicKey(topic.name)) ?? {};
-      return { ...topic, id, agentId, createdAt, updatedAt };
-    }),
-  });
-  return { imported: topics.length, created, replaced: replacedIds.length };
 }
 
-function toRecord({ agentId: _agentId, createdAt, updatedAt, ...topic }: Topic): TopicRecord {
-  return { ...topic, createdAt: createdAt.toISOString(), updatedAt: updatedAt.toISOString() };
+async function find(reader: Prisma.TransactionClient, agentId: string, id: string): Promise<Topic> {
+  return found(await reader.topic.findFirst({ where: { id, agentId } }), 'topic', id);
+}
+
+function toRecord({ createdAt, updatedAt, ...topic }: Topic): TopicRecord {
+  return topicRecord.parse({
+    ...topic,
+    createdAt: createdAt.toISOString(),
+    updatedAt: updatedAt.toISOString(),
+  });
 }

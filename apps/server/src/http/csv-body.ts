@@ -15,7 +15,7 @@ export function csvFileOf(
   }
   throw new TuttiError(
     'invalid_request',
-    `Send the CSV file itself as the body, as with curl --data-binary @${exampleName}.`,
+    `Send the file itself as the body, as with curl --data-binary @${exampleName}.`,
   );
 }
 

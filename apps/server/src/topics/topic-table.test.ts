@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { readTopics } from './read-topics.ts';
+import { readTopics } from './topic-table.ts';
 import { starterTopics } from './starter.ts';
 
 const HEADER = 'Name,Sample Questions,Content,Active';

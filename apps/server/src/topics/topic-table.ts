@@ -1,5 +1,12 @@
-import { LIMITS, topicInput, topicKey, TuttiError, type TopicInput } from '@tutti/protocol';
-import { readTable, readYesNo, RowProblems, type Row } from '@tutti/tables';
+import { LIMITS, topicRow, topicKey, TuttiError, type TopicRow } from '@tutti/protocol';
+import {
+  readTable,
+  readYesNo,
+  RowProblems,
+  unescapeFormula,
+  writeTable,
+  type Row,
+} from '@tutti/tables';
 
 const COLUMNS = {
   name: 'Name',
@@ -14,7 +21,7 @@ const COLUMN_OF_FIELD = new Map<unknown, Column>(Object.entries(COLUMNS));
 export function readTopics(
   bytes: Buffer,
   encoding?: string,
-): { topics: TopicInput[]; warnings: string[] } {
+): { topics: TopicRow[]; warnings: string[] } {
   const { rows, warnings } = readTable<Column>(bytes, {
     required: [COLUMNS.name, COLUMNS.content],
     optional: [COLUMNS.sampleQuestions, COLUMNS.active],
@@ -23,11 +30,11 @@ export function readTopics(
   });
   if (rows.length === 0) throw new TuttiError('invalid_request', 'The file has no topics.');
 
-  const topics: TopicInput[] = [];
+  const topics: TopicRow[] = [];
   const problems = new RowProblems();
   const rowByName = new Map<string, number>();
   for (const row of rows) {
-    const { data: topic, error } = topicInput.safeParse(fieldsOf(row));
+    const { data: topic, error } = topicRow.safeParse(fieldsOf(row));
     for (const { path, message } of error?.issues ?? []) {
       const column = COLUMN_OF_FIELD.get(path[0]);
       problems.add(row, column, column === COLUMNS.active ? 'must be Y or N' : message);
@@ -42,12 +49,25 @@ export function readTopics(
   return { topics, warnings };
 }
 
-function fieldsOf(row: Row<Column>): Record<keyof TopicInput, unknown> {
-  const samples = (row.cell(COLUMNS.sampleQuestions) ?? '').split(/[\n\v\u2028]/);
+export function writeTopics(topics: readonly TopicRow[]): string {
+  return writeTable([
+    Object.values(COLUMNS),
+    ...topics.map(({ name, sampleQuestions, content, active }) => [
+      name,
+      sampleQuestions.join('\n'),
+      content,
+      active ? 'Y' : 'N',
+    ]),
+  ]);
+}
+
+function fieldsOf(row: Row<Column>): Record<keyof TopicRow, unknown> {
+  const text = (column: Column): string => unescapeFormula(row.cell(column) ?? '');
+  const samples = text(COLUMNS.sampleQuestions).split(/[\n\v\u2028]/);
   return {
-    name: row.cell(COLUMNS.name)?.replaceAll(/\s+/g, ' '),
+    name: text(COLUMNS.name),
     sampleQuestions: samples.map((line) => line.trim()).filter(Boolean),
-    content: row.cell(COLUMNS.content),
+    content: text(COLUMNS.content),
     // An empty cell may be an unticked box or an oversight, so only a missing column means yes.
     active: readYesNo(row.cell(COLUMNS.active) ?? 'Y'),
   };
