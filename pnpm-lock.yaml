@@ -232,6 +232,9 @@ importers:
       '@tutti/tables':
         specifier: workspace:*
         version: link:../../packages/tables
+      ajv:
+        specifier: ^8.20.0
+        version: 8.20.0
       bowser:
         specifier: ^2.15.1
         version: 2.15.1
@@ -427,6 +430,9 @@ importers:
       pg:
         specifier: ^8.23.1
         version: 8.23.1
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
     devDependencies:
       '@prisma/driver-adapter-utils':
         specifier: ~7.10.1

@@ -1,7 +1,12 @@
 import { defineConfig } from 'vitest/config';
 
 /** These carry speech through browsers and models in real time, which a busy machine would garble. */
-const SPEECH_TESTS = ['e2e/agent.test.ts', 'e2e/main-job.test.ts', 'e2e/show-night.test.ts'];
+const SPEECH_TESTS = [
+  'e2e/agent.test.ts',
+  'e2e/appointment.test.ts',
+  'e2e/main-job.test.ts',
+  'e2e/show-night.test.ts',
+];
 
 const END_TO_END = {
   globalSetup: 'e2e/support/global-setup.ts',
@@ -36,6 +41,7 @@ export default defineConfig({
         test: {
           ...END_TO_END,
           name: 'e2e',
+          globalSetup: [END_TO_END.globalSetup, 'e2e/support/share-installations.ts'],
           include: ['e2e/*.test.ts'],
           exclude: SPEECH_TESTS,
           maxWorkers: 2,

@@ -5,7 +5,8 @@ import * as z from 'zod';
 import { launchChromium } from './support/browser.ts';
 import { Caller } from './support/caller.ts';
 import { launchFirefox, overLoopback } from './support/firefox.ts';
-import { createRoom, launchRoomsOnly, PATIENCE } from './support/rooms-only.ts';
+import { createRoom, PATIENCE } from './support/rooms-only.ts';
+import { sharedInstallation } from './support/shared-installation.ts';
 import { pitchesIn, syllables } from './support/tones.ts';
 
 const EARS = fs.readFileSync(new URL('support/firefox-ears.js', import.meta.url), 'utf8');
@@ -14,7 +15,7 @@ const FIREFOX_HZ = 1000;
 const CHROMIUM_HZ = 600;
 
 test('Firefox joins a call with Chromium, and each hears the other', async () => {
-  await using tutti = await launchRoomsOnly();
+  const tutti = await sharedInstallation('rooms-only');
   await using chromium = await launchChromium();
   await using firefox = await launchFirefox({
     ...overLoopback(),

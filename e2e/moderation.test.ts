@@ -15,22 +15,17 @@ import { afterAll, afterEach, beforeAll, describe, expect, onTestFinished, test 
 import { BareClient } from './support/bare-client.ts';
 import { Crowd, expectHeard, expectView, type Person } from './support/crowd.ts';
 import { Network } from './support/network.ts';
-import {
-  createRoom,
-  launchRoomsOnly,
-  PATIENCE,
-  through,
-  type TestRoom,
-} from './support/rooms-only.ts';
+import { createRoom, PATIENCE, through, type TestRoom } from './support/rooms-only.ts';
+import { sharedInstallation, type SharedInstallation } from './support/shared-installation.ts';
 
-let tutti: Installation;
+let tutti: SharedInstallation;
 let crowd: Crowd;
 /** It starts while the first tests are listening. */
 let secondServer: Promise<Installation>;
 
 beforeAll(async () => {
   crowd = new Crowd();
-  tutti = await launchRoomsOnly();
+  tutti = await sharedInstallation('rooms-only');
   const { databaseUrl, redisUrl, apiKey } = tutti;
   secondServer = launchInstallation({
     args: ['--role', 'server'],
@@ -44,7 +39,6 @@ afterAll(async () => {
     (other) => other.stop(),
     () => undefined,
   );
-  await tutti?.stop();
 });
 
 async function connect(link: string): Promise<BareClient> {

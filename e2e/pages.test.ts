@@ -1,5 +1,4 @@
 import { gzipSync } from 'node:zlib';
-import { launchInstallation, type Installation } from '@tutti/cli/installation';
 import { callRecord, clientRequests, invite, pageOf, roomRecord } from '@tutti/protocol';
 import type { Browser, Page } from 'playwright-core';
 import { afterAll, beforeAll, test as baseTest } from 'vitest';
@@ -18,16 +17,20 @@ import {
   tile,
 } from './support/call-page.ts';
 import { PATIENCE } from './support/rooms-only.ts';
+import {
+  sharedInstallation,
+  SUPPORT_URL,
+  type SharedInstallation,
+} from './support/shared-installation.ts';
 
 const MARKUP = '<img src=x onerror=alert(1)><b>Eve</b>';
 const JAVASCRIPT_BUDGET_BYTES = 200_000;
-const SUPPORT_URL = 'https://support.example/tutti';
 
-let tutti: Installation;
+let tutti: SharedInstallation;
 let browser: Browser;
 
 beforeAll(async () => {
-  tutti = await launchInstallation({ env: { TUTTI_SUPPORT_URL: SUPPORT_URL } });
+  tutti = await sharedInstallation('with-models');
   browser = await launchChromium([
     '--deny-permission-prompts',
     '--autoplay-policy=document-user-activation-required',
@@ -36,7 +39,6 @@ beforeAll(async () => {
 
 afterAll(async () => {
   await browser?.close();
-  await tutti?.stop();
 });
 
 type Open = (url: string, permissions?: string[]) => Promise<Page>;

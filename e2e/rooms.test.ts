@@ -1,4 +1,3 @@
-import type { Installation } from '@tutti/cli/installation';
 import { afterAll, afterEach, beforeAll, describe, expect, test } from 'vitest';
 import { BareClient } from './support/bare-client.ts';
 import {
@@ -9,19 +8,19 @@ import {
   type Person,
 } from './support/crowd.ts';
 import { Network } from './support/network.ts';
-import { createRoom, launchRoomsOnly, PATIENCE } from './support/rooms-only.ts';
+import { createRoom, PATIENCE } from './support/rooms-only.ts';
+import { sharedInstallation, type SharedInstallation } from './support/shared-installation.ts';
 
-let tutti: Installation;
+let tutti: SharedInstallation;
 let crowd: Crowd;
 
 beforeAll(async () => {
   crowd = new Crowd();
-  tutti = await launchRoomsOnly();
+  tutti = await sharedInstallation('rooms-only');
 });
 afterEach(() => crowd.leaveAll());
 afterAll(async () => {
   await crowd[Symbol.asyncDispose]();
-  await tutti?.stop();
 });
 
 /** Ann and Bob in a new room. Ann's traffic crosses `network`, if there is one. */

@@ -1,25 +1,24 @@
 import path from 'node:path';
 import { readWav } from '@tutti/audio';
-import { findFreePorts, type Installation } from '@tutti/cli/installation';
 import { Room } from '@tutti/client';
 import { showPass, showRecord } from '@tutti/protocol';
 import { afterAll, afterEach, beforeAll, describe, expect, test } from 'vitest';
 import { Crowd, expectConversation, expectHeard, expectView } from './support/crowd.ts';
 import { JoinCommand } from './support/join-command.ts';
 import { Network } from './support/network.ts';
-import { createRoom, launchRoomsOnly, PATIENCE, through } from './support/rooms-only.ts';
+import { createRoom, PATIENCE, through } from './support/rooms-only.ts';
+import { sharedInstallation, type SharedInstallation } from './support/shared-installation.ts';
 import { pitchesIn } from './support/tones.ts';
 
-let tutti: Installation;
+let tutti: SharedInstallation;
 let crowd: Crowd;
 beforeAll(async () => {
   crowd = new Crowd();
-  tutti = await launchRoomsOnly();
+  tutti = await sharedInstallation('rooms-only');
 });
 afterEach(() => crowd.leaveAll());
 afterAll(async () => {
   await crowd?.[Symbol.asyncDispose]();
-  await tutti?.stop();
 });
 
 async function printed(command: JoinCommand, text: string): Promise<void> {

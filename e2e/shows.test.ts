@@ -1,4 +1,4 @@
-import { launchInstallation, type Installation } from '@tutti/cli/installation';
+import { launchInstallation } from '@tutti/cli/installation';
 import {
   callRecord,
   clientRequests,
@@ -8,9 +8,10 @@ import {
   showSummary,
   type RoomSnapshot,
 } from '@tutti/protocol';
-import { afterAll, afterEach, beforeAll, expect, test } from 'vitest';
+import { afterEach, beforeAll, expect, test } from 'vitest';
 import { BareClient } from './support/bare-client.ts';
-import { createRoom, launchRoomsOnly, PATIENCE, through } from './support/rooms-only.ts';
+import { createRoom, PATIENCE, through } from './support/rooms-only.ts';
+import { sharedInstallation, type SharedInstallation } from './support/shared-installation.ts';
 import { ShowClient } from './support/show-client.ts';
 
 const PLAN = {
@@ -34,17 +35,16 @@ const PLAN = {
   items: [{ id: 'key', name: 'Brass key' }],
 };
 
-let tutti: Installation;
+let tutti: SharedInstallation;
 let clients = new DisposableStack();
 
 beforeAll(async () => {
-  tutti = await launchRoomsOnly();
+  tutti = await sharedInstallation('rooms-only');
 });
 afterEach(() => {
   clients.dispose();
   clients = new DisposableStack();
 });
-afterAll(() => tutti.stop());
 
 async function createShow() {
   const record = showRecord.parse(await tutti.api('POST', '/v1/shows', PLAN));

@@ -1,6 +1,6 @@
-import type { Installation } from '@tutti/cli/installation';
 import { randomId, signInLink } from '@tutti/protocol';
 import type { Page } from 'playwright-core';
+import type { SharedInstallation } from './shared-installation.ts';
 
 export const ADMIN_PASSWORD = 'a long enough phrase';
 
@@ -14,7 +14,7 @@ export async function createAccount(page: Page, name: string, email: string): Pr
 }
 
 /** Signs in as a new admin, named Morgan. */
-export async function signInAdmin(page: Page, tutti: Installation): Promise<void> {
+export async function signInAdmin(page: Page, tutti: SharedInstallation): Promise<void> {
   await page.goto(signInLink.parse(await tutti.api('POST', '/v1/admin/sign-in-links', {})).url);
   await createAccount(page, 'Morgan', `${randomId('morgan').slice(0, 12)}@example.org`);
 }

@@ -1,18 +1,18 @@
-import type { Installation } from '@tutti/cli/installation';
 import { roomSnapshot, transcript, type AgentSeat, type Segment } from '@tutti/protocol';
 import { expect } from 'vitest';
 import { createRoom, PATIENCE, type TestRoom } from './rooms-only.ts';
+import type { SharedInstallation } from './shared-installation.ts';
 
 /** A room with Nova in it, as the API shows it. */
 export class AgentRoom {
-  readonly #tutti: Installation;
+  readonly #tutti: SharedInstallation;
   readonly #room: TestRoom;
 
-  static async create(tutti: Installation): Promise<AgentRoom> {
+  static async create(tutti: SharedInstallation): Promise<AgentRoom> {
     return new AgentRoom(tutti, await createRoom(tutti, 'default'));
   }
 
-  private constructor(tutti: Installation, room: TestRoom) {
+  private constructor(tutti: SharedInstallation, room: TestRoom) {
     this.#tutti = tutti;
     this.#room = room;
   }

@@ -1,5 +1,5 @@
-import type { Installation } from '@tutti/cli/installation';
 import { pageOf, showPass, showRecord } from '@tutti/protocol';
+import type { SharedInstallation } from './shared-installation.ts';
 
 export const END_URL = 'https://example.org/after-party';
 
@@ -11,7 +11,7 @@ export interface TestShow {
 }
 
 /** Two groups of two, the host Hal, and the actor Kit, who has Nova for an understudy. */
-export async function createNightFerry(tutti: Installation): Promise<TestShow> {
+export async function createNightFerry(tutti: SharedInstallation): Promise<TestShow> {
   const { id, scenes } = showRecord.parse(
     await tutti.api('POST', '/v1/shows', {
       name: 'The Night Ferry',

@@ -1,15 +1,15 @@
-import type { Installation } from '@tutti/cli/installation';
 import { Cluster, LiveRooms, type LiveRoom } from '@tutti/rooms';
 import { Redis, RENEW_MS, Routine } from '@tutti/service';
 import { pino } from 'pino';
 import { expect } from 'vitest';
 import { PATIENCE } from './rooms-only.ts';
+import type { SharedInstallation } from './shared-installation.ts';
 
 const HOST_ID = 'test';
 
 /** Takes the default agent's seat in a call, as an agent host does, and does nothing in it. */
 export async function occupySeat(
-  tutti: Installation,
+  tutti: SharedInstallation,
   callId: string,
 ): Promise<AsyncDisposable & { room: LiveRoom }> {
   await using stack = new AsyncDisposableStack();

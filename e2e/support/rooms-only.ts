@@ -34,7 +34,10 @@ export interface TestRoom {
   calls(): Promise<CallRecord[]>;
 }
 
-export async function createRoom(tutti: Installation, agentId?: string): Promise<TestRoom> {
+export async function createRoom(
+  tutti: Pick<Installation, 'api'>,
+  agentId?: string,
+): Promise<TestRoom> {
   const { id } = roomRecord.parse(
     await tutti.api('POST', '/v1/rooms', { name: 'Studio', agentId }),
   );

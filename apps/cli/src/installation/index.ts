@@ -10,3 +10,4 @@ export { createProgress } from '../terminal/progress.ts';
 export * from './environment.ts';
 export * from './launch.ts';
 export { loadDemo } from '../start/demo/load.ts';
+export { callApi } from '../start/server-api.ts';
