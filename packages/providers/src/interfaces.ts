@@ -18,8 +18,10 @@ export interface VoiceDetection {
 }
 
 export interface TranscribeOptions {
-  /** Names and terms to spell as given, most important first: about twenty fit. Default: none. */
+  /** Names and terms to spell as given, most important first: those that fit are used. Default: none. */
   vocabulary?: readonly string[];
+  /** For a model that all calls share, such as local Whisper. Default: the one it was opened with. */
+  language?: string;
   /** The text of an earlier, shorter take of the same utterance. It makes decoding faster. */
   draft?: string;
   /**
@@ -57,9 +59,21 @@ export interface ChatMessage {
   content: string;
 }
 
+/** A turn in which the model used tools. Each call is kept with its result, so none lacks one. */
+export interface ToolRound {
+  role: 'tools';
+  /** What the model said before it called them. */
+  content: string;
+  exchanges: readonly { call: ToolCall; result: string }[];
+}
+
+export type ChatTurn = ChatMessage | ToolRound;
+
 export interface ChatRequest {
   instructions: string;
-  messages: readonly ChatMessage[];
+  messages: readonly ChatTurn[];
+  /** What the model may call. Default: nothing. */
+  tools?: readonly ToolSpec[];
   maxTokens: number;
   /** Called once, when the provider says what the request used. */
   onUsage?: (tokens: TokenCount) => void;
@@ -69,8 +83,8 @@ export interface ChatRequest {
 export interface LanguageModel {
   /** A name to show to people. It holds no secret and no path. */
   readonly name: string;
-  /** The reply's text, in pieces as they come. */
-  stream(request: ChatRequest): AsyncIterable<string>;
+  /** The reply's text, in pieces as they come, and the tools that it calls. It runs none of them. */
+  stream(request: ChatRequest): AsyncIterable<string | ToolCall>;
 }
 
 export interface Providers {
@@ -105,6 +119,10 @@ export interface ToolSpec {
 export interface ToolRequest {
   name: string;
   arguments: unknown;
+}
+
+export interface ToolCall extends ToolRequest {
+  id: string;
 }
 
 export interface TokenCount {

@@ -55,7 +55,7 @@ test('says when nothing listens, or something that is not a chat API', async () 
   const server = await startLoopbackServer((_, response) => {
     response.writeHead(200, { connection: 'close' }).end('<html>Welcome</html>');
   });
-  const ask = (): Promise<string[]> => Array.fromAsync(modelAt(server.url).stream(request));
+  const ask = (): Promise<unknown[]> => Array.fromAsync(modelAt(server.url).stream(request));
   await expect(ask()).rejects.toThrow(/other than a chat stream/);
   await server.close();
   await expect(ask()).rejects.toThrow(/could not be reached \(ECONNREFUSED\)/);

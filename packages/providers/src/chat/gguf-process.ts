@@ -5,17 +5,20 @@ import {
   LlamaChat,
   LlamaLogLevel,
   resolveChatWrapper,
-  type ChatHistoryItem,
+  type ChatModelFunctions,
   type ChatWrapper,
   type LlamaModel,
 } from 'node-llama-cpp';
 import { serve } from '../inference/serve.ts';
-import type { ChatMessage } from '../interfaces.ts';
+import type { ChatTurn } from '../interfaces.ts';
 import { fitHistory } from './fit-history.ts';
+import { toArguments, toFunctions, toHistory } from './gguf-prompt.ts';
 import type { GgufContract } from './gguf.ts';
 
 /** An abort is noticed between batches. */
 const BATCH_TOKENS = 128;
+/** A small model that has begun to call tools may not stop by itself. */
+const MAX_CALLS_AT_ONCE = 3;
 
 serve<GgufContract>(async ({ file, contextTokens, temperature }) => {
   const llama = await getLlama({
@@ -39,22 +42,51 @@ serve<GgufContract>(async ({ file, contextTokens, temperature }) => {
   });
   await chat.generateResponse(toHistory('', [{ role: 'user', content: 'Hi' }]), { maxTokens: 1 });
 
-  return async ({ instructions, messages, maxTokens }, { signal, emit }) => {
+  return async ({ instructions, messages, tools = [], maxTokens }, { signal, emit }) => {
     const replyTokens = Math.min(maxTokens, Math.floor(context.contextSize / 2));
-    const fitting = fitHistory(messages, (kept) => {
-      const chatHistory = toHistory(instructions, kept);
-      const { contextText } = chat.chatWrapper.generateContextState({ chatHistory });
-      return contextText.tokenize(model.tokenizer).length + replyTokens < context.contextSize;
-    });
-    await chat.generateResponse(toHistory(instructions, fitting), {
-      maxTokens: replyTokens,
-      temperature,
-      // A reasoning model would otherwise spend the reply on thoughts that nobody hears.
-      budgets: { thoughtTokens: 0 },
-      signal,
-      onTextChunk: emit,
-    });
-    return undefined;
+    const functions = tools.length > 0 ? toFunctions(tools) : undefined;
+    const countTokens = (kept: readonly ChatTurn[]): number => {
+      const { contextText } = chat.chatWrapper.generateContextState({
+        chatHistory: toHistory(instructions, kept),
+        availableFunctions: functions,
+        documentFunctionParams: true,
+      });
+      return contextText.tokenize(model.tokenizer).length;
+    };
+    const fitting = fitHistory(
+      messages,
+      (kept) => countTokens(kept) + replyTokens < context.contextSize,
+    );
+    const { tokenMeter } = chat.sequence;
+    const before = tokenMeter.getState();
+    const { functionCalls = [] } = await chat.generateResponse<ChatModelFunctions>(
+      toHistory(instructions, fitting),
+      {
+        maxTokens: replyTokens,
+        temperature,
+        // A reasoning model would otherwise spend the reply on thoughts that nobody hears.
+        budgets: { thoughtTokens: 0 },
+        functions,
+        documentFunctionParams: true,
+        maxParallelFunctionCalls: MAX_CALLS_AT_ONCE,
+        signal,
+        onTextChunk: emit,
+      },
+    );
+    return {
+      requests: functionCalls.map(({ functionName, params }) => ({
+        name: functionName,
+        arguments: toArguments(
+          params,
+          tools.find(({ name }) => name === functionName),
+        ),
+      })),
+      // The whole prompt, as remote providers count it, although only its new part was evaluated.
+      tokens: {
+        inputTokens: countTokens(fitting),
+        outputTokens: tokenMeter.diff(before).usedOutputTokens,
+      },
+    };
   };
 });
 
@@ -63,15 +95,4 @@ function chatFormat(model: LlamaModel): ChatWrapper {
   const usual = resolveChatWrapper(model);
   const addsStrayToken = usual instanceof ChatMLChatWrapper && !model.tokens.shouldPrependBosToken;
   return addsStrayToken ? resolveChatWrapper(model, { type: 'jinjaTemplate' }) : usual;
-}
-
-/** Ends with the empty reply that the model is to write. */
-function toHistory(instructions: string, messages: readonly ChatMessage[]): ChatHistoryItem[] {
-  return [
-    { type: 'system', text: instructions },
-    ...messages.map(({ role, content }): ChatHistoryItem =>
-      role === 'user' ? { type: 'user', text: content } : { type: 'model', response: [content] },
-    ),
-    { type: 'model', response: [] },
-  ];
 }

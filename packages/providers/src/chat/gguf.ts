@@ -1,7 +1,15 @@
 import path from 'node:path';
+import { randomId } from '@tutti/protocol';
 import { OperatorError, type Logger } from '@tutti/service';
 import { ModelProcess } from '../inference/model-process.ts';
-import type { ChatRequest, LanguageModel, Opened } from '../interfaces.ts';
+import type {
+  ChatRequest,
+  LanguageModel,
+  Opened,
+  TokenCount,
+  ToolCall,
+  ToolRequest,
+} from '../interfaces.ts';
 
 interface GgufTuning {
   contextTokens: number;
@@ -17,8 +25,8 @@ const TUNING: GgufTuning = {
 
 export interface GgufContract {
   options: { file: string } & GgufTuning;
-  input: Omit<ChatRequest, 'signal'>;
-  output: undefined;
+  input: Omit<ChatRequest, 'signal' | 'onUsage'>;
+  output: { requests: ToolRequest[]; tokens: TokenCount };
 }
 
 /** A local model on llama.cpp. It loads in the background, and requests wait for that. */
@@ -40,24 +48,33 @@ export function openGguf(file: string, log: Logger, tuning = TUNING): Opened<Lan
 
   return {
     name,
-    async *stream({ instructions, messages, maxTokens, signal }): AsyncGenerator<string> {
+    async *stream({
+      instructions,
+      messages,
+      tools,
+      maxTokens,
+      onUsage,
+      signal,
+    }): AsyncGenerator<string | ToolCall> {
       const reader = new AbortController();
-      const pieces = new ReadableStream<string>({
+      const pieces = new ReadableStream<string | ToolCall>({
         async start(controller): Promise<void> {
-          await model.run(
-            { instructions, messages, maxTokens },
+          const { requests, tokens } = await model.run(
+            { instructions, messages, tools, maxTokens },
             {
               signal: AbortSignal.any([signal, reader.signal]),
               onPiece: (text) => text && controller.enqueue(text),
             },
           );
+          onUsage?.(tokens);
+          for (const request of requests) controller.enqueue({ ...request, id: randomId('call') });
           controller.close();
         },
         cancel: () => reader.abort(),
       });
-      for await (const text of pieces) {
+      for await (const piece of pieces) {
         signal.throwIfAborted();
-        yield text;
+        yield piece;
       }
     },
     close: () => model.close(),

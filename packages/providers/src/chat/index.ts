@@ -1,1 +1,1 @@
-export {};
+export { openRemoteLlm } from './remote-llm.ts';

@@ -1,1 +1,1 @@
-export {};
+export * from './chat-vendor.ts';
