@@ -6,6 +6,7 @@ export * from './diagnosis/connection-test.ts';
 export type { ConnectionProblem } from './diagnosis/problems.ts';
 export { fetchSupport, reportError } from './diagnosis/telemetry.ts';
 export type { AudioState } from './media/media-keeper.ts';
+export type { ClientTools, ToolHandler } from './room/client-tools.ts';
 export type { HostControls } from './room/host-controls.ts';
 export { Room } from './room/room.ts';
 export type { RoomEvents, RoomOptions, RoomState } from './room/state.ts';

@@ -5,9 +5,11 @@ import { turnReport } from './feed.ts';
 import { id } from './fields.ts';
 import { waitingPerson } from './moderation.ts';
 import { qualityReport } from './quality.ts';
+import { invite, pageQuery } from './rest.ts';
 import { inviteRole, participant, roomInfo } from './room.ts';
 import { castPerson, showRecord } from './show-admin.ts';
 import { clientErrorReport } from './telemetry.ts';
+import { handoff } from './tools.ts';
 
 /** The socket.io namespace. It takes an admin's cookie, or the API key as `auth.token`. */
 export const ADMIN_NAMESPACE = '/admin';
@@ -106,10 +108,20 @@ export const clientError = browserInfo.extend({
 });
 export type ClientError = z.infer<typeof clientError>;
 
+export const handoffQuery = pageQuery.extend({
+  open: z.stringbool().optional(),
+  callId: id.optional(),
+});
+
+/** `invite` lets whoever took it into the call, as a host. */
+export const takenHandoff = handoff.extend({ invite });
+
 export const dashboard = z.object({
   calls: z.array(dashboardCall),
   /** Those that are due within a day or have someone online, and have not ended. */
   shows: z.array(showRecord),
+  /** Those that are open. */
+  handoffs: z.array(handoff),
   system: systemStatus,
   // These three are oldest first.
   samples: z.array(sample),
@@ -139,6 +151,7 @@ const showUpdate = showRecord.extend({ people: delta(castPerson) });
 export const dashboardUpdate = z.object({
   calls: delta(callUpdate),
   shows: delta(showUpdate),
+  handoffs: delta(handoff),
   system: systemStatus.optional(),
   samples: delta(sample),
   turns: delta(dashboardTurn),
@@ -178,6 +191,7 @@ export function applyDashboardUpdate(view: Dashboard, update: DashboardUpdate): 
       ...show,
       people: replace(before?.people, show.people),
     })),
+    handoffs: replace(view.handoffs, update.handoffs),
     system: update.system ?? view.system,
     samples: replace(view.samples, update.samples),
     turns: replace(view.turns, update.turns),

@@ -8,6 +8,7 @@ import { errorBody } from './errors.ts';
 import { admission, announcement, participantOrder, waitingPerson } from './moderation.ts';
 import { qualityReport } from './quality.ts';
 import { agentControls, roomPolicy, roomSnapshot, roomUpdate } from './room.ts';
+import { clientToolAnswer, clientToolRequest, toolApproval } from './tools.ts';
 
 /** A set of requests, each with the schema of what is asked and of what is answered. */
 export type Contract = Record<string, { request: z.ZodType; response: z.ZodType }>;
@@ -98,6 +99,10 @@ export const clientRequests = {
     response: nothing,
   },
   'agent:remove': { request: z.object({ agentId: id }), response: nothing },
+  /** The answer to a `tool:request`. Only the asker's counts. */
+  'tool:result': { request: clientToolAnswer, response: nothing },
+  /** For hosts. */
+  'tool:approve': { request: z.object({ id, allow: z.boolean() }), response: nothing },
 } satisfies Contract;
 export type ClientRequests = typeof clientRequests;
 export type RequestName = keyof ClientRequests;
@@ -110,6 +115,10 @@ export const serverEvents = {
   'room:feed': feedItem,
   'agent:turn': turnReport,
   'agent:trace': z.object({ agentId: id, event: traceEvent }),
+  /** An agent runs a tool in this client, for this person's question. */
+  'tool:request': clientToolRequest,
+  /** For hosts: every tool call that waits for one, oldest first. */
+  'tool:approvals': z.array(toolApproval),
   'room:reactions': z.array(reaction),
   'room:announcement': announcement,
   /** For hosts: everyone in the waiting room, longest first. */

@@ -61,3 +61,62 @@ export const toolCallRecord = z.object({
   durationMs: z.number(),
 });
 export type ToolCallRecord = z.infer<typeof toolCallRecord>;
+
+/** The most that a tool's arguments may come to, as JSON. */
+export const TOOL_ARGUMENT_CHARS = 8000;
+
+export const toolCallList = z.object({ toolCalls: z.array(toolCallRecord) });
+
+/** Sent to the asker's own client. `id` is the tool call's. */
+export const clientToolRequest = z.object({
+  id,
+  agentId: id,
+  tool: z.string(),
+  arguments: jsonObject,
+});
+export type ClientToolRequest = z.infer<typeof clientToolRequest>;
+
+/** `content` is the result, or without `ok`, what went wrong. */
+export const clientToolAnswer = z.object({
+  id,
+  ok: z.boolean(),
+  content: z.string().max(LIMITS.toolResultChars),
+});
+export type ClientToolAnswer = z.infer<typeof clientToolAnswer>;
+
+/** A tool call that waits for a host. */
+export const toolApproval = clientToolRequest.extend({
+  agentName: z.string(),
+  askerId: id,
+  askerName: z.string(),
+  /** On the call's clock. */
+  expiresAtMs: z.number(),
+});
+export type ToolApproval = z.infer<typeof toolApproval>;
+
+export const callNote = z.object({
+  id,
+  agentId: id,
+  text: z.string(),
+  createdAt: z.iso.datetime(),
+});
+export type CallNote = z.infer<typeof callNote>;
+
+export const callNotes = z.object({ notes: z.array(callNote) });
+
+/** An agent's request for a person to take over. */
+export const handoff = z.object({
+  id,
+  callId: id,
+  agentId: id,
+  roomName: z.string(),
+  reason: z.string(),
+  /** Empty for a moment, since the page does not wait for it. */
+  summary: z.string(),
+  /** An admin's name. */
+  takenBy: z.string().nullable(),
+  callEnded: z.boolean(),
+  createdAt: z.iso.datetime(),
+  closedAt: z.iso.datetime().nullable(),
+});
+export type Handoff = z.infer<typeof handoff>;

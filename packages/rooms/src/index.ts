@@ -1,11 +1,13 @@
 export * from './cluster.ts';
-export { newSeat, seatOf } from './rules/agents.ts';
+export { mayHandOver, newSeat, seatOf } from './rules/agents.ts';
+export { approvalsIn, hasHost, pendingApprovals } from './rules/approvals.ts';
 export type * from './rules/commands.ts';
-export { callEnded } from './rules/decide.ts';
+export { callEnded, decide } from './rules/decide.ts';
 export { dismissalOf, Moved, requireWelcome, waitingList } from './rules/door.ts';
 export {
   contributorOf,
   isAudible,
+  keepsCallGoing,
   memberOf,
   notJoined,
   replaced,
@@ -14,6 +16,7 @@ export {
 } from './rules/members.ts';
 export { removable } from './rules/moderation.ts';
 export * from './state.ts';
-export type { LiveRoom } from './store/live-room.ts';
+export type { LiveRoom, LiveRoomEvents } from './store/live-room.ts';
 export * from './store/live-rooms.ts';
 export * from './shows/index.ts';
+export { hoursAt } from './rules/hours.ts';

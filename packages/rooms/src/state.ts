@@ -2,6 +2,8 @@ import {
   agentSeat,
   announcement,
   applyUpdate,
+  clientToolAnswer,
+  clientToolRequest,
   feedItem,
   id,
   inviteRole,
@@ -12,6 +14,7 @@ import {
   roomInfo,
   roomSnapshot,
   roomUpdate,
+  toolApproval,
   traceEvent,
   turnReport,
   viewOf,
@@ -96,6 +99,8 @@ export const part = z.object({
   greeting: z.string(),
   groupName: z.string(),
   inventory: z.array(thing),
+  /** The names of all the show's items. */
+  itemNames: z.array(z.string()).optional(),
   /** The group's earlier visits, oldest first, with the names of the items that changed hands. */
   history: z.array(
     z.object({
@@ -112,10 +117,22 @@ export const part = z.object({
 });
 export type Part = z.infer<typeof part>;
 
-export const liveSeat = agentSeat.extend({ part: part.optional() });
+export const liveSeat = agentSeat.extend({
+  part: part.optional(),
+  /** The agents that had this seat and handed it over, the first of them first. */
+  predecessorIds: z.array(id).optional(),
+});
 export type LiveSeat = z.infer<typeof liveSeat>;
 
-export const liveInfo = roomInfo.extend({ mediaNodeId: id.nullable(), agents: z.array(liveSeat) });
+/** `allowed` is null until a host answers. */
+const approval = z.object({ request: toolApproval, allowed: z.boolean().nullable() });
+export type Approval = z.infer<typeof approval>;
+
+export const liveInfo = roomInfo.extend({
+  mediaNodeId: id.nullable(),
+  agents: z.array(liveSeat),
+  approvals: z.array(approval).optional(),
+});
 export type LiveInfo = z.infer<typeof liveInfo>;
 
 export interface LiveState extends RoomView<LiveInfo, Member> {
@@ -150,6 +167,17 @@ export const notice = z.discriminatedUnion('type', [
   z.object({ type: z.literal('announcement'), announcement }),
   z.object({ type: z.literal('trace'), agentId: id, event: traceEvent }),
   z.object({ type: z.literal('ask'), agentId: id, participantId: id }),
+  z.object({ type: z.literal('client-tool'), socketId: z.string(), request: clientToolRequest }),
+  /** A character asks the show's director to give or take an item. `seatId` is its participant id. */
+  z.object({
+    type: z.literal('item'),
+    id,
+    seatId: id,
+    action: z.enum(['give', 'take']),
+    itemName: z.string(),
+  }),
+  /** The answer to either of those, from a participant, or with null, from the director. */
+  z.object({ type: z.literal('tool-answer'), fromId: id.nullable(), answer: clientToolAnswer }),
 ]);
 export type Notice = z.infer<typeof notice>;
 

@@ -1,8 +1,8 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { isDeepStrictEqual } from 'node:util';
 import { hasCode } from '@tutti/protocol';
-import { attendanceIn, isInUse, seatFor, visitOf, type RoomHold } from '@tutti/rooms';
-import { Routine } from '@tutti/service';
+import { attendanceIn, isInUse, seatFor, visitOf, type Notice, type RoomHold } from '@tutti/rooms';
+import { asRefusal, Routine } from '@tutti/service';
 import type { CallLifecycle } from '../calls/lifecycle.ts';
 import type { LiveShow } from './live-show.ts';
 import { ejectStrays } from './strays.ts';
@@ -30,17 +30,33 @@ export class CallDirector {
       await sleep(REST_MS);
     });
     show.on('change', this.#wake);
-    hold.room.on('change', this.#wake);
+    hold.room.on('change', this.#wake).on('notice', this.#onNotice);
   }
 
   async [Symbol.asyncDispose](): Promise<void> {
     this.#show.off('change', this.#wake);
-    this.#hold.room.off('change', this.#wake);
+    this.#hold.room.off('change', this.#wake).off('notice', this.#onNotice);
     await this.#routine[Symbol.asyncDispose]();
     this.#hold[Symbol.dispose]();
   }
 
   readonly #wake = (): void => this.#routine.wake();
+
+  readonly #onNotice = (notice: Notice): void => {
+    if (notice.type === 'item') void this.#exchange(notice);
+  };
+
+  async #exchange({ id, seatId, action, itemName }: Notice & { type: 'item' }): Promise<void> {
+    const { room } = this.#hold;
+    const refusal = await this.#show
+      .execute({ type: 'agentExchange', seatId, action, itemName })
+      .then(
+        () => undefined,
+        (error: unknown) => asRefusal(error, room.log),
+      );
+    const answer = { id, ok: !refusal, content: refusal?.message ?? '' };
+    room.publishIfPossible({ type: 'tool-answer', fromId: null, answer });
+  }
 
   async #direct(): Promise<void> {
     const show = this.#show;

@@ -1,11 +1,19 @@
+import { isDeepStrictEqual } from 'node:util';
 import {
   roomUpdate,
   type FeedItem,
   type QualityReport,
   type Reaction,
   type RoomUpdate,
+  type ToolApproval,
 } from '@tutti/protocol';
-import { waitingList, type LiveRoom, type LiveUpdate, type Notice } from '@tutti/rooms';
+import {
+  pendingApprovals,
+  waitingList,
+  type LiveRoom,
+  type LiveUpdate,
+  type Notice,
+} from '@tutti/rooms';
 import { Batcher } from './batcher.ts';
 import type { ClientSocket, SocketServer } from './sockets.ts';
 
@@ -35,11 +43,14 @@ export class Audience {
   readonly #reports = new Batcher<[string, QualityReport]>(QUALITY_MS, (reports) => {
     this.room.publishIfPossible({ type: 'quality', reports: Object.fromEntries(reports) });
   });
+  /** As hosts were last shown them. */
+  #approvals: ToolApproval[];
 
   constructor(io: SocketServer, room: LiveRoom, onEmpty: () => void) {
     this.#io = io;
     this.room = room;
     this.#onEmpty = onEmpty;
+    this.#approvals = pendingApprovals(room.state);
     room.on('change', this.#onChange).on('notice', this.#onNotice);
   }
 
@@ -61,11 +72,12 @@ export class Audience {
     void socket.join([this.room.callId, this.#inboxOf(participantId)]);
   }
 
-  /** Starts or stops showing a socket who is waiting. */
-  showDoor(socket: ClientSocket, shown: boolean): void {
+  /** Starts or stops showing a socket what is for hosts: who is waiting, and what needs approval. */
+  showHostView(socket: ClientSocket, shown: boolean): void {
     if (socket.rooms.has(this.#hosts) === shown) return;
     void (shown ? socket.join(this.#hosts) : socket.leave(this.#hosts));
     socket.emit('room:waiting', shown ? waitingList(this.room.state) : []);
+    if (this.#approvals.length > 0) socket.emit('tool:approvals', shown ? this.#approvals : []);
   }
 
   /** Sends one socket what is waiting, so that a reply never overtakes the update that it caused. */
@@ -98,12 +110,24 @@ export class Audience {
 
     const ids = update && !update.room?.endReason ? namedIn(update) : [...this.#followers.keys()];
     for (const id of ids) for (const follow of this.#followers.get(id) ?? []) follow();
+    if (!update || update.room) this.#showApprovals();
   };
+
+  #showApprovals(): void {
+    const approvals = pendingApprovals(this.room.state);
+    if (isDeepStrictEqual(approvals, this.#approvals)) return;
+    this.#approvals = approvals;
+    this.#io.to(this.#hosts).emit('tool:approvals', approvals);
+  }
 
   readonly #onNotice = (notice: Notice): void => {
     const everyone = this.#io.to(this.room.callId);
     if (notice.type === 'speaking') everyone.emit('room:speaking', notice.ids);
     else if (notice.type === 'turn') everyone.emit('agent:turn', notice.report);
+    else if (notice.type === 'trace')
+      everyone.emit('agent:trace', { agentId: notice.agentId, event: notice.event });
+    else if (notice.type === 'client-tool')
+      this.#io.to(notice.socketId).emit('tool:request', notice.request);
     else if (notice.type === 'reactions') everyone.emit('room:reactions', notice.reactions);
     else if (notice.type === 'announcement')
       everyone.emit('room:announcement', notice.announcement);

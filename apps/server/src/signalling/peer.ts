@@ -170,6 +170,15 @@ export class Peer {
       'agent:control': ({ agentId, controls }) =>
         execute({ type: 'controlAgent', by, agentId, controls }),
       'agent:remove': ({ agentId }) => execute({ type: 'removeAgent', by, agentId }),
+      'tool:result': async (answer) => {
+        await room.publish({
+          type: 'tool-answer',
+          fromId: contributorOf(room.state, by).id,
+          answer,
+        });
+        return {};
+      },
+      'tool:approve': ({ id, allow }) => execute({ type: 'approve', by, id, allow }),
     };
   }
 
@@ -178,7 +187,7 @@ export class Peer {
     const member = this.#room.state.participants.get(this.#by.participantId);
     const isOurs =
       this.#by.companion || (member?.connected && member.link?.socketId === this.#socket.id);
-    if (member && isOurs) this.#audience.showDoor(this.#socket, member.role === 'host');
+    if (member && isOurs) this.#audience.showHostView(this.#socket, member.role === 'host');
     else this.#dismiss(this.#whyGone());
   }
 

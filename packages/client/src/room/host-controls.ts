@@ -31,4 +31,9 @@ export class HostControls {
   async admit(admission: Admission): Promise<void> {
     await this.#signalling.request('host:admit', admission);
   }
+
+  /** Allows or refuses one of `state.approvals`. The first host's answer stands. */
+  async approve(id: string, allow: boolean): Promise<void> {
+    await this.#signalling.request('tool:approve', { id, allow });
+  }
 }

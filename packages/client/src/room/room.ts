@@ -13,6 +13,7 @@ import { inviteUrl, parseInviteLink } from '../connection/link.ts';
 import { defaultRetryPolicy } from '../connection/retry-policy.ts';
 import { roomSignalling, type RoomSignalling } from '../connection/room-signalling.ts';
 import { SocketKeeper } from '../connection/socket-keeper.ts';
+import { ClientTools } from './client-tools.ts';
 import { Door } from './door.ts';
 import { HostControls } from './host-controls.ts';
 import { MuteSwitch } from './mute-switch.ts';
@@ -20,9 +21,13 @@ import { Replica } from './replica.ts';
 import { RoomAudio } from './room-audio.ts';
 import { initialState, type RoomEvents, type RoomOptions, type RoomState } from './state.ts';
 
+/** What is known only while the socket is up. */
+const UNKNOWN = { speakingIds: [], waiting: [], approvals: [] };
+
 /** One person's presence in a room, from `join()` until it is closed. It follows them if moved. */
 export class Room extends EventEmitter<RoomEvents> {
   readonly host: HostControls;
+  readonly tools: ClientTools;
   readonly #identity: Omit<RequestOf<ClientRequests, 'room:join'>, 'muted'>;
   readonly #signalling: RoomSignalling;
   readonly #socket: SocketKeeper;
@@ -43,6 +48,7 @@ export class Room extends EventEmitter<RoomEvents> {
     this.#identity = { name, companion, clientKey, sessionId: randomId() };
     this.#signalling = signalling;
     this.host = new HostControls(signalling);
+    this.tools = new ClientTools(signalling);
     this.#door = new Door(signalling);
     if (!companion) this.#audio = new RoomAudio({ signalling, handlerName, retryPolicy, write });
     this.#socket = new SocketKeeper({
@@ -50,8 +56,7 @@ export class Room extends EventEmitter<RoomEvents> {
       retryPolicy,
       enter: () => this.#enter(),
       onLost: () => {
-        if (this.#is('connected'))
-          write({ connection: { status: 'reconnecting' }, speakingIds: [], waiting: [] });
+        if (this.#is('connected')) write({ connection: { status: 'reconnecting' }, ...UNKNOWN });
       },
       onFailed: (error) => this.#close(error),
     });
@@ -162,6 +167,8 @@ export class Room extends EventEmitter<RoomEvents> {
     signalling.on('room:speaking', (speakingIds) => this.#set({ speakingIds }));
     signalling.on('room:waiting', (waiting) => this.#set({ waiting }));
     signalling.on('agent:turn', (report) => this.emit('turn', report));
+    signalling.on('agent:trace', ({ event, agentId }) => this.emit('trace', event, agentId));
+    signalling.on('tool:approvals', (approvals) => this.#set({ approvals }));
     signalling.on('room:announcement', (announcement) => this.emit('announcement', announcement));
     signalling.on('room:reactions', (reactions) => {
       for (const reaction of reactions) this.emit('reaction', reaction);
@@ -172,7 +179,7 @@ export class Room extends EventEmitter<RoomEvents> {
       this.#socket.renew();
       this.#audio?.drop();
       const connection = { status: this.#state.view ? 'reconnecting' : 'joining' } as const;
-      this.#replica.forget({ connection, speakingIds: [], waiting: [] });
+      this.#replica.forget({ connection, ...UNKNOWN });
     });
   }
 
@@ -201,7 +208,7 @@ export class Room extends EventEmitter<RoomEvents> {
     this.#mute.close();
     this.#audio?.close();
     const connection = { status: 'closed', error } as const;
-    this.#set({ connection, speakingIds: [], waiting: [], tracks: [], quality: undefined });
+    this.#set({ connection, ...UNKNOWN, tracks: [], quality: undefined });
     void after.then(() => this.#signalling.disconnect());
   }
 

@@ -7,6 +7,8 @@ import type {
   Reaction,
   RoomInfo,
   RoomView,
+  ToolApproval,
+  TraceEvent,
   TurnReport,
   WaitingPerson,
 } from '@tutti/protocol';
@@ -48,6 +50,8 @@ export interface RoomState {
   readonly speakingIds: readonly string[];
   /** For hosts: who is in the waiting room, longest first. */
   readonly waiting: readonly WaitingPerson[];
+  /** For hosts: the tool calls that wait for one, oldest first. */
+  readonly approvals: readonly ToolApproval[];
   /** Chat and captions, oldest first. */
   readonly feed: readonly FeedItem[];
   /** Whether `loadOlderChat` may find more. */
@@ -61,6 +65,8 @@ export interface RoomEvents {
   caption: [caption: Caption];
   chat: [message: ChatMessage];
   turn: [report: TurnReport];
+  /** A step of an agent's work. Only a trial call has these. */
+  trace: [event: TraceEvent, agentId: string];
   reaction: [reaction: Reaction];
   announcement: [announcement: Announcement];
   /** An admin moved this person, who is now in this other room. */
@@ -78,6 +84,7 @@ export function initialState({ muted = false, companion }: RoomOptions): RoomSta
     quality: undefined,
     speakingIds: [],
     waiting: [],
+    approvals: [],
     feed: [],
     olderChat: false,
     tracks: [],

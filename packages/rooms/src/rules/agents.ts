@@ -17,7 +17,7 @@ export function newSeat(
   };
 }
 
-export function seatOf(state: LiveState, agentId: string): AgentSeat {
+export function seatOf(state: LiveState, agentId: string): LiveSeat {
   const seat = state.room.agents.find((candidate) => candidate.agentId === agentId);
   if (!seat) throw new TuttiError('not_found', `The agent ${agentId} is not in this call.`);
   return seat;
@@ -52,6 +52,23 @@ export function removeAgent(state: LiveState, { by, agentId }: Commands['removeA
     state,
     state.room.agents.filter((other) => other !== seat),
   );
+}
+
+/** A seat never goes back to an agent that gave it up, so two cannot pass a caller to and fro. */
+export function mayHandOver(state: LiveState, seat: LiveSeat, toId: string): boolean {
+  const isSeated = state.room.agents.some(({ agentId }) => agentId === toId);
+  return !seat.part && !isSeated && !seat.predecessorIds?.includes(toId);
+}
+
+export function handOver(state: LiveState, { agentId, to }: Commands['handOver']): Change {
+  const seat = seatOf(state, agentId);
+  if (!mayHandOver(state, seat, to.id)) {
+    throw new TuttiError('conflict', `${seat.name} cannot hand this call over to ${to.name}.`);
+  }
+  const { controls, predecessorIds = [] } = seat;
+  const next = { ...newSeat(to, controls), controls, predecessorIds: [...predecessorIds, agentId] };
+  const { agents } = state.room;
+  return withSeats(state, agents.with(agents.indexOf(seat), next));
 }
 
 export function reportAgent(

@@ -6,6 +6,7 @@ import type {
   EndReason,
   ParticipantOrder,
   RoomPolicy,
+  ToolApproval,
 } from '@tutti/protocol';
 import type { Grant, Link, LiveSeat } from '../state.ts';
 
@@ -63,6 +64,11 @@ export interface Commands {
   addAgent: { by: Authority; seat: AgentSeat };
   controlAgent: { by: Authority; agentId: string; controls: Partial<AgentControls> };
   removeAgent: { by: Authority; agentId: string };
+  /** Gives an agent's seat, with its controls, to another. */
+  handOver: { agentId: string; to: { id: string; name: string } };
+  seekApproval: { request: ToolApproval };
+  approve: { by: Authority; id: string; allow: boolean };
+  closeApproval: { id: string };
   castAgent: { seat: LiveSeat | null };
   reportAgent: { agentId: string; status: AgentStatus };
   /** Clears up after processes that died and people who did not come back. */

@@ -1,6 +1,7 @@
 import { TuttiError } from '@tutti/protocol';
 import type { Change, LiveState, LiveUpdate } from '../state.ts';
-import { addAgent, controlAgent, removeAgent, reportAgent } from './agents.ts';
+import { addAgent, controlAgent, handOver, removeAgent, reportAgent } from './agents.ts';
+import { approve, closeApproval, seekApproval } from './approvals.ts';
 import { castAgent } from './casting.ts';
 import type { Command, Commands } from './commands.ts';
 import { admit, stopWaiting, wait } from './door.ts';
@@ -35,6 +36,10 @@ const rules: Rules = {
   controlAgent,
   removeAgent,
   reportAgent,
+  handOver,
+  seekApproval,
+  approve,
+  closeApproval,
   sweep,
   // The first placement wins, so two servers cannot split a room between two routers.
   placeMedia: ({ room }, { nodeId, mediaId }) =>
@@ -53,6 +58,7 @@ const HARMLESS_AFTER_END = new Set<keyof Commands>([
   'end',
   'dropMedia',
   'reportAgent',
+  'closeApproval',
   'sweep',
 ]);
 

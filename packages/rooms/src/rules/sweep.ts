@@ -1,6 +1,7 @@
 import type { AgentSeat } from '@tutti/protocol';
 import type { Change, LiveState, Outsider } from '../state.ts';
 import { withSeats } from './agents.ts';
+import { approvalsIn } from './approvals.ts';
 import type { AgentService, Commands } from './commands.ts';
 import { RETURN_GRACE_MS } from './door.ts';
 import { anyoneStays, disconnected, end, traceOf } from './presence.ts';
@@ -37,10 +38,15 @@ export function sweep(state: LiveState, command: Commands['sweep'], nowMs: numbe
   );
   const { mediaNodeId } = state.room;
   const mediaLost = mediaNodeId !== null && !command.mediaNodeIds.has(mediaNodeId);
+  let { room } = seats;
+  if (mediaLost) room = { ...(room ?? state.room), mediaId: null, mediaNodeId: null };
+  // An agent closes its own requests, unless its process has died.
+  const approvals = approvalsIn(state).filter(
+    ({ request }) => state.room.startedAtMs + request.expiresAtMs > nowMs,
+  );
+  if (approvals.length < approvalsIn(state).length) room = { ...(room ?? state.room), approvals };
   return {
-    room: mediaLost
-      ? { ...(seats.room ?? state.room), mediaId: null, mediaNodeId: null }
-      : seats.room,
+    room,
     participants: stranded.map((member) => disconnected(member, nowMs)),
     leftIds: [...goneIds, ...(seats.leftIds ?? [])],
     outsiders: [

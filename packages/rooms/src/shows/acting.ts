@@ -2,6 +2,7 @@ import { TuttiError } from '@tutti/protocol';
 import type { ShowCommands } from './commands.ts';
 import {
   entryOf,
+  seatIdOf,
   visitOf,
   visitorsOf,
   withEntry,
@@ -13,16 +14,48 @@ import {
 } from './state.ts';
 import { withVisit } from './visits.ts';
 
+interface Exchange {
+  group: Group;
+  visit: Visit;
+  itemId: string;
+}
+
 export function give(state: ShowState, command: ShowCommands['give']): ShowState {
-  const { group, visit, itemId } = exchange(state, command);
+  return given(state, exchange(state, command));
+}
+
+export function take(state: ShowState, command: ShowCommands['take']): ShowState {
+  return taken(state, exchange(state, command));
+}
+
+/** Unlike an actor's second tap, an exchange that changes nothing is refused: the agent must know. */
+export function agentExchange(
+  state: ShowState,
+  { seatId, action, itemName }: ShowCommands['agentExchange'],
+): ShowState {
+  const group = state.groups.find(({ history }) => history.some((v) => seatIdOf(v) === seatId));
+  const visit = group && visitOf(group);
+  if (!visit || seatIdOf(visit) !== seatId) {
+    throw new TuttiError('conflict', 'The group has left your scene.');
+  }
+  const named = state.items.filter(({ name }) => name === itemName);
+  if (named.length === 0) throw new TuttiError('not_found', `This show has no ${itemName}.`);
+  const item = named.find(({ id }) => group.inventory.includes(id) === (action === 'take'));
+  if (!item) {
+    const has = action === 'give' ? 'already has' : 'does not have';
+    throw new TuttiError('conflict', `The group ${has} ${itemName}.`);
+  }
+  return (action === 'give' ? given : taken)(state, { group, visit, itemId: item.id });
+}
+
+function given(state: ShowState, { group, visit, itemId }: Exchange): ShowState {
   if (group.inventory.includes(itemId)) return state;
   const inventory = [...group.inventory, itemId];
   const givenIds = [...new Set([...visit.givenIds, itemId])];
   return withGroup(state, withVisit({ ...group, inventory }, { ...visit, givenIds }));
 }
 
-export function take(state: ShowState, command: ShowCommands['take']): ShowState {
-  const { group, visit, itemId } = exchange(state, command);
+function taken(state: ShowState, { group, visit, itemId }: Exchange): ShowState {
   if (!group.inventory.includes(itemId)) return state;
   const inventory = group.inventory.filter((id) => id !== itemId);
   const takenIds = [...new Set([...visit.takenIds, itemId])];
@@ -47,7 +80,7 @@ function ownScene(state: ShowState, personId: string): Scene {
 function exchange(
   state: ShowState,
   { by, groupId, itemId }: ShowCommands['give' | 'take'],
-): { group: Group; visit: Visit; itemId: string } {
+): Exchange {
   const group = visitorsOf(state, ownScene(state, by).id);
   const visit = group && visitOf(group);
   if (!visit || group.id !== groupId) {

@@ -28,6 +28,8 @@ export interface ShowCommands {
   endVisit: { by: string };
   give: { by: string; groupId: string; itemId: string };
   take: { by: string; groupId: string; itemId: string };
+  /** From the agent that plays a visit. `seatId` is its participant id. */
+  agentExchange: { seatId: string; action: 'give' | 'take'; itemName: string };
   character: { by: string; changes: Partial<Character> };
 }
 

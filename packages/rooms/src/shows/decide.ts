@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from 'node:util';
-import { editCharacter, give, take } from './acting.ts';
+import { agentExchange, editCharacter, give, take } from './acting.ts';
 import type { ShowCommand, ShowCommands } from './commands.ts';
 import { addPerson, movePerson, removePerson, sendCue } from './people.ts';
 import { applyPlan } from './plan.ts';
@@ -30,6 +30,7 @@ const rules: Rules = {
   endVisit,
   give,
   take,
+  agentExchange,
   character: editCharacter,
 };
 

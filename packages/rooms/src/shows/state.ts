@@ -91,6 +91,11 @@ export function visitOf({ history }: Group): Visit | undefined {
   return last?.endedAtMs === null ? last : undefined;
 }
 
+/** The participant id of the agent that plays a visit. */
+export function seatIdOf(played: Visit): string {
+  return `ai_${played.id}`;
+}
+
 export function visitorsOf(state: ShowState, sceneId: string | null): Group | undefined {
   return state.groups.find((candidate) => visitOf(candidate)?.sceneId === sceneId);
 }

@@ -3,6 +3,7 @@ import type { LiveSeat, LiveState, Part } from '../state.ts';
 import {
   actorOf,
   entryOf,
+  seatIdOf,
   visitOf,
   type Attendance,
   type Group,
@@ -51,7 +52,7 @@ export function seatFor(
 
   const understudy = attendance === 'away' ? 'stepped_in' : 'waiting';
   const standing = actorOf(state, visit.sceneId) ? understudy : 'lead';
-  const participantId = `ai_${visit.id}`;
+  const participantId = seatIdOf(visit);
   const { name } = character;
   const kept = seated?.participantId === participantId ? seated : undefined;
   const seat = kept ?? newSeat({ id: agentId, name }, { mode: 'always', pace: 'balanced' });
@@ -80,6 +81,7 @@ function partFor(state: ShowState, group: Group, visit: Visit, standing: Part['s
     greeting: scene.character.greeting,
     groupName: group.name,
     inventory: things(group.inventory),
+    itemNames: [...new Set(state.items.map(({ name }) => name))],
     history: group.history.slice(0, -1).map(({ sceneId, givenIds, takenIds }) => {
       const { name, character } = entryOf(state.scenes, 'scene', sceneId);
       return {

@@ -3,6 +3,7 @@ import type {
   Dashboard,
   DashboardTurn,
   DashboardUpdate,
+  Handoff,
   MissingPerson,
   Sample,
   ShowRecord,
@@ -18,8 +19,10 @@ import { NO_PROCESSES, surveyProcesses } from './processes.ts';
 
 /** Changes are sent together this often, which is quick enough to see who is talking. */
 const PUSH_MS = 250;
-/** For what announces no changes: new calls, processes, invites and the list of shows. */
+/** For what announces no changes: new calls, processes, invites, hand-offs and the list of shows. */
 const SURVEY_MS = 1000;
+/** The newest are shown. The API lists the rest. */
+const MOST_HANDOFFS = 100;
 
 interface Invitee {
   roomId: string;
@@ -36,9 +39,10 @@ export class Board {
   readonly #turns: JournalCopy<DashboardTurn>;
   readonly #errors: JournalCopy<ClientError>;
   #processes = NO_PROCESSES;
-  #records: { invitees: Invitee[]; shows: ShowRecord[]; outbox: number } = {
+  #records: { invitees: Invitee[]; shows: ShowRecord[]; handoffs: Handoff[]; outbox: number } = {
     invitees: [],
     shows: [],
+    handoffs: [],
     outbox: 0,
   };
   /** Undefined until the first survey is over. */
@@ -102,9 +106,10 @@ export class Board {
   async #readDatabase(): Promise<void> {
     const { db, shows } = this.#services;
     const roomIds = this.#calls.followers.map(({ state }) => state.room.roomId);
-    const [invites, active, outbox] = await Promise.all([
+    const [invites, active, handoffs, outbox] = await Promise.all([
       db.invites.livePersonal(roomIds),
       shows.active(),
+      db.handoffs.list({ open: true, limit: MOST_HANDOFFS }),
       db.outbox.count(),
     ]);
     const invitees = invites.map(({ id, roomId, name, role }) => ({
@@ -112,11 +117,11 @@ export class Board {
       participantId: participantIdOf(id),
       person: { id, name: name ?? '', role },
     }));
-    this.#records = { invitees, shows: active, outbox };
+    this.#records = { invitees, shows: active, handoffs: handoffs.data.toReversed(), outbox };
   }
 
   #compose(problems: string[]): Dashboard {
-    const { invitees, shows, outbox } = this.#records;
+    const { invitees, shows, handoffs, outbox } = this.#records;
     const calls = this.#calls.followers.map((watch) => watch.view());
     // Someone who was moved keeps their id, and is not missing from the room that invited them.
     const presentIds = new Set(
@@ -132,6 +137,7 @@ export class Board {
         missing: missing.get(call.room.roomId)?.map(({ person }) => person) ?? [],
       })),
       shows,
+      handoffs,
       system: { ...this.#processes, outbox, problems },
       samples: this.#samples.entries,
       turns: this.#turns.entries,

@@ -38,6 +38,7 @@ export function diffDashboards(before: Dashboard, after: Dashboard): DashboardUp
       ...show,
       people: whole(former?.people, show.people),
     })),
+    handoffs: whole(before.handoffs, after.handoffs),
     system: isDeepStrictEqual(before.system, after.system) ? undefined : after.system,
     samples: whole(before.samples, after.samples),
     turns: whole(before.turns, after.turns),

@@ -1,0 +1,76 @@
+import { LIMITS, prose, type MemoryConfig } from '@tutti/protocol';
+import type { Member } from '@tutti/rooms';
+import * as z from 'zod';
+import { ToolError, type Tool, type ToolRules } from '../tool.ts';
+import { builtIn, type BuiltInSetup } from './built-in.ts';
+
+export const REMEMBER = 'remember';
+const REMEMBER_RULES: ToolRules = {
+  roles: ['attendee', 'actor', 'host'],
+  approval: false,
+  timeoutMs: 10_000,
+};
+
+export function handOff(rules: ToolRules, setup: BuiltInSetup): Tool {
+  const { db, live, agentId, inBackground, summarise } = setup;
+  return builtIn({
+    name: 'hand_off',
+    description: 'Ask a human to join the call, when the caller wants one or you cannot help.',
+    rules,
+    schema: z.object({
+      reason: z
+        .string()
+        .trim()
+        .max(LIMITS.descriptionChars)
+        .describe('In one sentence.')
+        .optional(),
+    }),
+    async run({ reason }, { id, asker }) {
+      const handoff = { id, callId: live.callId, agentId };
+      // A model takes seconds to summarise, and the page must not wait for that.
+      if (await db.handoffs.open({ ...handoff, reason: reason || `${asker.name} needs a person.` }))
+        inBackground('summarise', async () => db.handoffs.setSummary(id, await summarise()));
+      return {
+        content: 'A person has been paged, and has not joined yet. Ask the caller to stay on.',
+        spoken: "I've asked a person to join us. Please stay on the line.",
+      };
+    },
+  });
+}
+
+export function takeNote(rules: ToolRules, { db, live, agentId }: BuiltInSetup): Tool {
+  return builtIn({
+    name: 'take_note',
+    description: 'Save a note with the record of this call: a message, a decision or a task.',
+    rules,
+    schema: z.object({ text: z.string().trim().min(1).max(LIMITS.chatChars) }),
+    async run({ text }, { id }) {
+      await db.toolCalls.addNote(live.callId, { id, agentId, text });
+      return { content: 'The note is saved.', spoken: "I've made a note of that." };
+    },
+  });
+}
+
+/** It takes no identity as an argument, so nobody can write to another's memory. */
+export function remember(memory: MemoryConfig, { db, live, agentId }: BuiltInSetup): Tool {
+  const refused = 'Nothing can be remembered about this person.';
+  const identityOf = ({ grant }: Member): string | undefined =>
+    grant?.identity && !memory.excluded.includes(grant.identity) ? grant.identity : undefined;
+  const keys = memory.keys.map(({ key, description }) => `${key} (${description})`);
+  return builtIn({
+    name: REMEMBER,
+    description: `Keep, for later calls, something that the person who is asking has said about themselves. The keys are: ${keys.join('; ')}`,
+    rules: REMEMBER_RULES,
+    schema: z.object({
+      key: z.enum(memory.keys.map(({ key }) => key)),
+      value: prose(LIMITS.memoryValueChars),
+    }),
+    refusal: (asker) => (identityOf(asker) ? undefined : refused),
+    async run({ key, value }, { asker }) {
+      const identity = identityOf(asker);
+      if (!identity) throw new ToolError(refused, 'denied');
+      await db.memories.learn({ callId: live.callId, agentId, identity, key, value });
+      return { content: 'It will be remembered.', spoken: "I'll remember that." };
+    },
+  });
+}

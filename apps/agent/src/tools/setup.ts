@@ -1,0 +1,29 @@
+import type { EventEmitter } from 'node:events';
+import type { Database } from '@tutti/db';
+import type { AgentConfig, OpenConnection, ToolCallRecord } from '@tutti/protocol';
+import type { LiveRoom, LiveRoomEvents } from '@tutti/rooms';
+import type { Logger, Outbound } from '@tutti/service';
+
+export type ToolRoom = EventEmitter<LiveRoomEvents> &
+  Pick<LiveRoom, 'callId' | 'state' | 'elapsedMs' | 'execute' | 'publish'>;
+
+/** What one seat's tools work with. */
+export interface ToolboxSetup {
+  live: ToolRoom;
+  agentId: string;
+  config: Pick<AgentConfig, 'tools' | 'memory'>;
+  db: {
+    agents: Pick<Database['agents'], 'get'>;
+    handoffs: Pick<Database['handoffs'], 'open' | 'setSummary'>;
+    memories: Pick<Database['memories'], 'learn'>;
+    toolCalls: Pick<Database['toolCalls'], 'add' | 'addNote'>;
+  };
+  outbound: Pick<Outbound, 'fetch'>;
+  openConnection: (id: string) => Promise<OpenConnection>;
+  /** Resolves once the agent has finished its reply. */
+  whenQuiet: () => Promise<void>;
+  /** The call so far, for a person who takes it over. */
+  summarise: () => Promise<string>;
+  onCall: (record: ToolCallRecord) => void;
+  log: Logger;
+}
