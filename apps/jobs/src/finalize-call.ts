@@ -3,7 +3,7 @@ import type { Segment, SpeakerSummary } from '@tutti/protocol';
 import type { Cluster } from '@tutti/rooms';
 import type { Outcome } from './queue.ts';
 
-/** Marks a call's record as whole, and adds up who spoke for how long. */
+/** Merges what a call taught its agents, adds up who spoke, and marks its record as whole. */
 export async function finalizeCall(
   callId: string,
   db: Database,
@@ -11,6 +11,7 @@ export async function finalizeCall(
 ): Promise<Outcome> {
   // The agent keeps its claim until the call's last words are written.
   if (await cluster.agentClaims.isHeld(callId)) return 'not yet';
+  await db.memories.merge(callId);
   await db.calls.finalize(callId, summarizeSpeakers(await db.transcripts.segments(callId)));
   return 'done';
 }

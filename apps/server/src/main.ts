@@ -1,7 +1,7 @@
 import { Database } from '@tutti/db';
 import { randomId } from '@tutti/protocol';
-import { Cluster, LiveRooms, openMediaNodeClient } from '@tutti/rooms';
-import { Redis, runService } from '@tutti/service';
+import { Cluster, LiveRooms, openAgentHostClient, openMediaNodeClient } from '@tutti/rooms';
+import { Outbound, Redis, runService, Vault } from '@tutti/service';
 import { Invites } from './access/invites.ts';
 import { Passwords } from './admin/accounts/passwords.ts';
 import { Recorder } from './admin/dashboard/recorder.ts';
@@ -34,6 +34,9 @@ await runService('server', async ({ settings, log, cleanup }) => {
     calls: new CallLifecycle(db, rooms),
     invites: new Invites(await db.credentials.sharedSecret('invites'), settings.publicUrl, db),
     mediaNodes: await openMediaNodeClient(redis),
+    agentHosts: await openAgentHostClient(redis),
+    vault: new Vault(settings.secretKey),
+    outbound: cleanup.use(new Outbound(settings.allowedPrivateHosts)),
     passwords: new Passwords(),
     journals: openJournals(redis),
   };

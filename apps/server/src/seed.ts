@@ -11,6 +11,8 @@ export async function seed(db: Database, settings: Settings): Promise<void> {
     instructions: 'You are a friendly, well-informed colleague.',
   });
   await db.topics.seed(DEFAULT_AGENT_ID, await starterTopics());
+  // This publishes version 1 if there is none.
+  await db.versions.latest(DEFAULT_AGENT_ID);
   await db.rooms.ensure('lobby', createRoom.parse({ name: 'Lobby', agentId: DEFAULT_AGENT_ID }));
   if (settings.apiKey) await db.credentials.setSettingsKey(settings.apiKey);
 }

@@ -1,6 +1,6 @@
 import type { Database } from '@tutti/db';
-import type { Cluster, LiveRooms, MediaNodeClient } from '@tutti/rooms';
-import type { Logger, Redis, Settings } from '@tutti/service';
+import type { AgentHostClient, Cluster, LiveRooms, MediaNodeClient } from '@tutti/rooms';
+import type { Logger, Outbound, Redis, Settings, Vault } from '@tutti/service';
 import type { Invites } from './access/invites.ts';
 import type { Passwords } from './admin/accounts/passwords.ts';
 import type { Journals } from './admin/journals.ts';
@@ -19,6 +19,9 @@ export interface Services {
   calls: CallLifecycle;
   invites: Invites;
   mediaNodes: MediaNodeClient;
+  agentHosts: AgentHostClient;
+  vault: Vault;
+  outbound: Outbound;
   passwords: Passwords;
   journals: Journals;
   shows: Shows;

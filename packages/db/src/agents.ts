@@ -1,13 +1,18 @@
 import {
+  DEFAULT_AGENT_ID,
   randomId,
+  TuttiError,
+  type AgentConfig,
   type AgentRecord,
-  type CreateAgent,
   type Page,
   type PageQuery,
 } from '@tutti/protocol';
 import { found } from './found.ts';
-import type { Agent, PrismaClient } from './generated/client.ts';
+import type { Agent, Prisma, PrismaClient } from './generated/client.ts';
+import { snapshotKnowledge } from './knowledge.ts';
 import { pageArguments, toPage } from './paging.ts';
+import { publishVersion } from './publishing.ts';
+import { agentsNaming, requireUnused, USERS_NAMED } from './references.ts';
 
 export class Agents {
   readonly #prisma: PrismaClient;
@@ -16,10 +21,15 @@ export class Agents {
     this.#prisma = prisma;
   }
 
-  async create({ name, instructions = '' }: CreateAgent): Promise<AgentRecord> {
-    return toRecord(
-      await this.#prisma.agent.create({ data: { id: randomId('agent'), name, instructions } }),
-    );
+  /** Publishes `config` as version 1. */
+  create(config: AgentConfig, author: string): Promise<AgentRecord> {
+    return this.#prisma.$transaction(async (tx) => {
+      const { name, instructions } = config;
+      const agent = await tx.agent.create({ data: { id: randomId('agent'), name, instructions } });
+      const knowledgeHash = await snapshotKnowledge(tx, agent.id);
+      await publishVersion(tx, agent.id, 1, { config, knowledgeHash, note: '', author });
+      return toRecord(agent);
+    });
   }
 
   /** Creates the agent unless its id is taken. */
@@ -34,6 +44,53 @@ export class Agents {
   async list(query: PageQuery): Promise<Page<AgentRecord>> {
     return toPage((await this.#prisma.agent.findMany(pageArguments(query))).map(toRecord), query);
   }
+
+  /** Those of the ids that exist. */
+  async among(ids: readonly string[]): Promise<string[]> {
+    const where = { id: { in: [...ids] } };
+    return (await this.#prisma.agent.findMany({ where, select: { id: true } })).map(({ id }) => id);
+  }
+
+  /** Its versions, topics and memories go with it. Its past calls stay, with their usage. */
+  async delete(id: string): Promise<void> {
+    if (id === DEFAULT_AGENT_ID) {
+      throw new TuttiError('conflict', 'The default agent can be edited, but not deleted.');
+    }
+    await this.#prisma.$transaction(async (tx) => {
+      // Unlike an editor's lock, this one holds up a new room or call that refers to the agent.
+      const rows = await tx.$queryRaw<unknown[]>`SELECT 1 FROM "Agent" WHERE id = ${id} FOR UPDATE`;
+      found(rows[0] ?? null, 'agent', id);
+      requireUnused('agent', await usersOf(tx, id));
+      await tx.agent.delete({ where: { id } });
+    });
+  }
+}
+
+async function usersOf(tx: Prisma.TransactionClient, agentId: string): Promise<string[]> {
+  const named = { select: { name: true }, take: USERS_NAMED };
+  const rooms = await tx.room.findMany({
+    where: { agentId, oneCall: false, showId: null },
+    ...named,
+  });
+  const shows = await tx.show.findMany({
+    where: { state: { path: ['scenes'], array_contains: [{ agentId }] } },
+    ...named,
+  });
+  const calls = await tx.call.findMany({
+    where: {
+      openRoomId: { not: null },
+      OR: [{ agentId }, { agents: { some: { agentId } } }],
+      // A trial that nobody has joined is no reason to keep an agent.
+      NOT: { status: 'queued', agents: { some: { version: { number: null } } } },
+    },
+    take: USERS_NAMED,
+  });
+  return [
+    ...rooms.map(({ name }) => `the room "${name}"`),
+    ...shows.map(({ name }) => `the show "${name}"`),
+    ...calls.map(({ id }) => `the call ${id}`),
+    ...(await agentsNaming(tx, 'agent', agentId)),
+  ];
 }
 
 function toRecord({ id, name, instructions, createdAt }: Agent): AgentRecord {

@@ -7,12 +7,15 @@ import {
   type EndReason,
   type Page,
   type RoomRecord,
+  type Segment,
   type SpeakerSummary,
 } from '@tutti/protocol';
 import { found } from './found.ts';
-import type { Call, PrismaClient } from './generated/client.ts';
+import type { Call, Prisma, PrismaClient } from './generated/client.ts';
 import { outboxRow } from './outbox.ts';
+import { ownConversation } from './own-conversation.ts';
 import { pageArguments, toPage } from './paging.ts';
+import { Transcripts } from './transcripts.ts';
 
 const STATUS_AFTER: Record<EndReason, CallRecord['status']> = {
   everyone_left: 'completed',
@@ -23,6 +26,14 @@ const STATUS_AFTER: Record<EndReason, CallRecord['status']> = {
   interrupted: 'failed',
 };
 
+/** How far back in an earlier call one person's lines are looked for. */
+const LINES_SEARCHED = 500;
+
+interface CallTerms {
+  metadata?: Record<string, unknown>;
+  continuesId?: string;
+}
+
 export class Calls {
   readonly #prisma: PrismaClient;
 
@@ -31,22 +42,22 @@ export class Calls {
   }
 
   /** A call in a room of its own, waiting for someone to join. */
-  async queue(
-    room: CreateRoom,
-    metadata: Record<string, unknown> | undefined,
-  ): Promise<CallRecord> {
-    const roomId = randomId('room');
-    const call = await this.#prisma.call.create({
-      data: {
-        id: randomId('call'),
-        status: 'queued',
-        openRoomId: roomId,
-        metadata: metadata && JSON.stringify(metadata),
-        room: { create: { ...room, id: roomId, oneCall: true } },
-        agent: room.agentId ? { connect: { id: room.agentId } } : undefined,
-      },
-    });
-    return toRecord(call);
+  queue(room: CreateRoom, terms: CallTerms): Promise<CallRecord> {
+    return queueCall(this.#prisma, room, terms);
+  }
+
+  /** For an identity that was in the call that this one continues, the end of their part in it. */
+  async continued(callId: string, identity: string): Promise<Segment[]> {
+    const earlierId = (await this.#prisma.call.findUnique({ where: { id: callId } }))?.continuesId;
+    if (!earlierId) return [];
+    const callers = await this.#prisma.caller.findMany({ where: { callId: earlierId, identity } });
+    if (callers.length === 0) return [];
+    const transcripts = new Transcripts(this.#prisma);
+    return ownConversation(
+      await transcripts.segments(earlierId, LINES_SEARCHED),
+      await transcripts.turns(earlierId),
+      new Set(callers.map(({ participantId }) => participantId)),
+    );
   }
 
   /** The room's call, begun now if it had none. People who join at once all get the same one. */
@@ -125,6 +136,26 @@ export class Calls {
       toRecord,
     );
   }
+}
+
+export async function queueCall(
+  tx: Prisma.TransactionClient,
+  room: CreateRoom,
+  { metadata, continuesId }: CallTerms,
+): Promise<CallRecord> {
+  const roomId = randomId('room');
+  const call = await tx.call.create({
+    data: {
+      id: randomId('call'),
+      status: 'queued',
+      openRoomId: roomId,
+      metadata: metadata && JSON.stringify(metadata),
+      continuesId,
+      room: { create: { ...room, id: roomId, oneCall: true } },
+      agent: room.agentId ? { connect: { id: room.agentId } } : undefined,
+    },
+  });
+  return toRecord(call);
 }
 
 function toRecord(call: Call): CallRecord {

@@ -4,6 +4,7 @@ import { AdminTokens } from './admin-tokens.ts';
 import { Admins } from './admins.ts';
 import { Agents } from './agents.ts';
 import { Audit } from './audit.ts';
+import { Callers } from './callers.ts';
 import { Calls } from './calls.ts';
 import { Credentials } from './credentials.ts';
 import { PrismaClient } from './generated/client.ts';
@@ -15,6 +16,7 @@ import { Topics } from './topics.ts';
 import { Transcripts } from './transcripts.ts';
 import { Connections } from './connections.ts';
 import { Documents } from './documents.ts';
+import { Drafts } from './drafts.ts';
 import { Handoffs } from './handoffs.ts';
 import { Memories } from './memories.ts';
 import { ToolCalls } from './tool-calls.ts';
@@ -29,6 +31,7 @@ export class Database {
   readonly adminTokens: AdminTokens;
   readonly agents: Agents;
   readonly audit: Audit;
+  readonly callers: Callers;
   readonly calls: Calls;
   readonly credentials: Credentials;
   readonly invites: Invites;
@@ -39,6 +42,7 @@ export class Database {
   readonly transcripts: Transcripts;
   readonly connections: Connections;
   readonly documents: Documents;
+  readonly drafts: Drafts;
   readonly handoffs: Handoffs;
   readonly memories: Memories;
   readonly toolCalls: ToolCalls;
@@ -59,6 +63,7 @@ export class Database {
     this.adminTokens = new AdminTokens(prisma);
     this.agents = new Agents(prisma);
     this.audit = new Audit(prisma);
+    this.callers = new Callers(prisma);
     this.calls = new Calls(prisma);
     this.credentials = new Credentials(prisma);
     this.invites = new Invites(prisma);
@@ -68,6 +73,7 @@ export class Database {
     this.topics = new Topics(prisma);
     this.connections = new Connections(prisma);
     this.documents = new Documents(prisma);
+    this.drafts = new Drafts(prisma);
     this.handoffs = new Handoffs(prisma);
     this.memories = new Memories(prisma);
     this.toolCalls = new ToolCalls(prisma);

@@ -30,6 +30,8 @@ export const errorBody = z.object({
   code: errorCode.catch('internal'),
   message: z.string(),
   details: z.array(z.object({ path: z.string(), message: z.string() })).optional(),
+  /** With `outside_hours`. */
+  nextOpeningAt: z.iso.datetime().optional(),
 });
 export type ErrorBody = z.infer<typeof errorBody>;
 
@@ -70,11 +72,17 @@ const MAX_DETAILS = 10;
 export function parseInput<T>(schema: z.ZodType<T>, input: unknown): T {
   const parsed = schema.safeParse(input);
   if (parsed.success) return parsed.data;
-  const details = parsed.error.issues
+  throw invalidInput(parsed.error.issues);
+}
+
+export function invalidInput(
+  issues: readonly { path: readonly PropertyKey[]; message: string }[],
+): TuttiError {
+  const details = issues
     .slice(0, MAX_DETAILS)
     .map(({ path, message }) => ({ path: path.join('.'), message }));
   const summary = details.map(({ path, message }) => (path ? `${path}: ${message}` : message));
-  throw new TuttiError('invalid_request', summary.join('; '), details);
+  return new TuttiError('invalid_request', summary.join('; '), details);
 }
 
 /** The answer to a request, over a socket or between services. */

@@ -27,6 +27,8 @@ export const LIMITS = {
   toolDescriptionChars: 1000,
   toolTimeoutMs: 30_000,
   toolResultChars: 8000,
+  toolSchema: { chars: 16_000, depth: 16 },
+  previewChars: 300,
   memoryKeys: 20,
   memoryValueChars: 500,
   memoryDays: 90,

@@ -1,5 +1,6 @@
 import * as z from 'zod';
-import { displayName, id, prose } from './fields.ts';
+import { identity } from './agent-config.ts';
+import { displayName, id } from './fields.ts';
 import { LIMITS } from './limits.ts';
 import { agentMode, endReason, inviteRole, pace, role } from './room.ts';
 
@@ -22,12 +23,6 @@ export function pageOf<T>(item: z.ZodType<T>): z.ZodType<Page<T>> {
 
 /** The agent that always exists. */
 export const DEFAULT_AGENT_ID = 'default';
-
-export const createAgent = z.object({
-  name: displayName,
-  instructions: prose(LIMITS.instructionChars).optional(),
-});
-export type CreateAgent = z.infer<typeof createAgent>;
 
 export const agentRecord = z.object({
   id,
@@ -77,6 +72,8 @@ export type RoomRecord = z.infer<typeof roomRecord>;
 export const createInvite = z.object({
   /** With a name, the invite is one person's. With none, anyone who has it picks their own. */
   name: displayName.optional(),
+  /** Who they are across calls. It needs `name`. */
+  identity: identity.optional(),
   role: inviteRole.default('attendee'),
   expiresInSeconds: z
     .int()
@@ -114,6 +111,10 @@ const metadata = z.record(z.string(), z.unknown());
 
 export const createCall = z.object({
   agentId: id,
+  name: displayName.default('Caller'),
+  identity: identity.optional(),
+  /** An earlier call of the same identity, whose conversation the agent takes up. */
+  continueCallId: id.optional(),
   metadata: metadata
     .refine(
       (value) => new TextEncoder().encode(JSON.stringify(value)).length <= LIMITS.metadataBytes,

@@ -1,4 +1,9 @@
-import { mediaNodeRequests, type MediaNodeRequests } from '@tutti/protocol';
+import {
+  agentHostRequests,
+  type AgentHostRequests,
+  mediaNodeRequests,
+  type MediaNodeRequests,
+} from '@tutti/protocol';
 import { Claims, Registry, RpcClient, type Redis } from '@tutti/service';
 import * as z from 'zod';
 
@@ -38,4 +43,18 @@ export type MediaNodeClient = RpcClient<MediaNodeRequests>;
 
 export function openMediaNodeClient(redis: Redis): Promise<MediaNodeClient> {
   return RpcClient.open<MediaNodeRequests>(redis, mediaNodeRequests, 'media server');
+}
+
+export type AgentHostClient = RpcClient<AgentHostRequests>;
+
+/** A voice's model may have to load before it speaks. */
+const AGENT_HOST_TIMEOUT_MS = 60_000;
+
+export function openAgentHostClient(redis: Redis): Promise<AgentHostClient> {
+  return RpcClient.open<AgentHostRequests>(
+    redis,
+    agentHostRequests,
+    'agent service',
+    AGENT_HOST_TIMEOUT_MS,
+  );
 }

@@ -10,3 +10,4 @@ export * from './routine.ts';
 export * from './rpc.ts';
 export * from './tls.ts';
 export * from './outbound.ts';
+export * from './vault.ts';

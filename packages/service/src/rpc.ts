@@ -44,6 +44,7 @@ export class RpcClient<C extends Contract> {
   readonly #redis: Redis;
   readonly #contract: Schemas<C>;
   readonly #service: string;
+  readonly #timeoutMs: number;
   readonly #id = randomId('caller');
   readonly #pending = new Map<number, (result: Reply) => void>();
   #nextId = 0;
@@ -53,18 +54,20 @@ export class RpcClient<C extends Contract> {
     redis: Redis,
     contract: Schemas<C>,
     service: string,
+    timeoutMs = TIMEOUT_MS,
   ): Promise<RpcClient<C>> {
-    const client = new RpcClient<C>(redis, contract, service);
+    const client = new RpcClient<C>(redis, contract, service, timeoutMs);
     await redis.subscribe(inbox(client.#id), answer, ({ id, reply: result }) => {
       client.#pending.get(id)?.(result);
     });
     return client;
   }
 
-  private constructor(redis: Redis, contract: Schemas<C>, service: string) {
+  private constructor(redis: Redis, contract: Schemas<C>, service: string, timeoutMs: number) {
     this.#redis = redis;
     this.#contract = contract;
     this.#service = service;
+    this.#timeoutMs = timeoutMs;
   }
 
   async request<Name extends keyof C & string>(
@@ -85,7 +88,7 @@ export class RpcClient<C extends Contract> {
         payload,
       });
       if (listeners === 0) throw silent();
-      const result = await withDeadline(promise, TIMEOUT_MS, silent);
+      const result = await withDeadline(promise, this.#timeoutMs, silent);
       if (!result.ok) throw TuttiError.from(result.error);
       return this.#contract[name].response.parse(result.data);
     } finally {

@@ -19,6 +19,7 @@ export interface BringUpContext {
   settings: Settings;
   roles: readonly Role[];
   apiKey: string | undefined;
+  secretKey: string | undefined;
   reporter: Reporter;
   /** Receives all that is started. Being last in, the services stop before the stores. */
   cleanup: AsyncDisposableStack;
@@ -27,7 +28,7 @@ export interface BringUpContext {
 
 /** Checks, fetches and starts all that the roles need. Resolves once every service is ready. */
 export async function bringUp(context: BringUpContext): Promise<{ hasModels: boolean }> {
-  const { settings, roles, apiKey, reporter, cleanup, signal } = context;
+  const { settings, roles, apiKey, secretKey, reporter, cleanup, signal } = context;
   const recorder = cleanup.use(new RunRecorder(settings.dataDir));
   const observer: Observer = {
     onSpawn: ({ name }, pid) => recorder.add(name, pid),
@@ -45,7 +46,7 @@ export async function bringUp(context: BringUpContext): Promise<{ hasModels: boo
   const hasModels = roles.includes('agent') && (await fetchModels(context));
 
   reporter.progress.update({ label: 'Starting Tutti' });
-  const provisions = { ...urls, mediaWorker, apiKey };
+  const provisions = { ...urls, mediaWorker, apiKey, secretKey };
   await startTogether(
     context,
     roles.map(

@@ -12,6 +12,7 @@ import { loadDemo } from './demo/load.ts';
 import { lanSettings } from './lan/address.ts';
 import { checkSharedStores, HELP, parseOptions, ROLES, type StartOptions } from './options.ts';
 import { Reporter } from './reporter.ts';
+import { secretKeyFor } from './secret-key.ts';
 import { createLinks, settledChecks } from './server-api.ts';
 
 /** `tutti start`: runs an installation, or some of its roles, until it is told to stop. */
@@ -57,8 +58,17 @@ async function serve(
   const apiKey = roles.includes('server')
     ? (settings.apiKey ?? keepSecret(keyFile, 'tutti_'))
     : undefined;
+  const secretKey = secretKeyFor(options, settings);
   const https = roles.includes('server') ? await prepareCertificate(settings) : undefined;
-  const { hasModels } = await bringUp({ settings, roles, apiKey, reporter, cleanup, signal });
+  const { hasModels } = await bringUp({
+    settings,
+    roles,
+    apiKey,
+    secretKey,
+    reporter,
+    cleanup,
+    signal,
+  });
 
   let announcement: string;
   if (apiKey) {

@@ -13,6 +13,7 @@ export interface Provisions {
   redisUrl: string;
   mediaWorker: string | undefined;
   apiKey: string | undefined;
+  secretKey: string | undefined;
 }
 
 /** Packets die young. By default V8 lets over 100 MB of them pile up before it collects any. */
@@ -45,6 +46,7 @@ function serviceEnvironment(
     REDIS_URL: provisions.redisUrl,
     MEDIASOUP_WORKER_BIN: provisions.mediaWorker,
     TUTTI_API_KEY: role === 'server' ? provisions.apiKey : undefined,
+    TUTTI_SECRET_KEY: role === 'server' || role === 'agent' ? provisions.secretKey : undefined,
     TUTTI_HOST: host,
     TUTTI_PUBLIC_URL: publicUrl,
     TUTTI_ANNOUNCED_ADDRESS: announcedAddress,

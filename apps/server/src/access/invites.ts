@@ -13,6 +13,8 @@ const claims = z.object({
   callId: id.optional(),
   role: inviteRole,
   name: z.string().optional(),
+  /** Who they are across calls. */
+  identity: z.string().optional(),
   /** One person's invite. Otherwise any number of people can share it. */
   personal: z.boolean(),
   /** A place in a show. It is not stored: the show says whether it still holds. */
@@ -113,12 +115,18 @@ function termsOf({ jti, roomId, name, role, exp }: InviteClaims): HeldInvite {
 }
 
 export function grantOf(invite: InviteClaims): Grant {
-  const { role, show, observer, moved } = invite;
+  const { role, identity, show, observer, moved } = invite;
   if (show) {
     return { role, presence: show.listener ? 'audience' : 'full', showId: show.id, invites: [] };
   }
   const invites = moved?.origin ? [moved.origin, termsOf(invite)] : [termsOf(invite)];
-  return { role, presence: observer ? 'observer' : 'full', showId: null, invites };
+  return {
+    role,
+    presence: observer ? 'observer' : 'full',
+    showId: null,
+    invites,
+    ...(identity && { identity }),
+  };
 }
 
 export function isVouchedFor({ show, moved }: InviteClaims): boolean {

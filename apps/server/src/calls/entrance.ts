@@ -31,11 +31,11 @@ export class Entrance {
     const joiner = { ...entrant, muted, resuming: resumeCallId !== undefined };
     await shows.requirePlace(this.#invite);
     const resumed = resumeCallId && (await this.#resume(joiner, resumeCallId));
-    if (resumed) return resumed;
+    if (resumed) return this.#noted(resumed, entrant);
 
     await invites.requireValid(this.#invite);
     const { hold, result } = await calls.open(this.#invite, (live) => knock(live, joiner));
-    return { hold, outcome: result };
+    return this.#noted({ hold, outcome: result }, entrant);
   }
 
   /** For someone who was waiting when a call ended: they wait for the room's next one. */
@@ -58,6 +58,17 @@ export class Entrance {
     if (!hold?.room.state.participants.has(participantId)) throw notJoined();
     unlessFound.move();
     return hold;
+  }
+
+  /** Counts a caller who has an identity. The join does not wait for that, or fail with it. */
+  #noted(arrival: Arrival, { participantId, grant }: Entrant): Arrival {
+    const { room } = arrival.hold;
+    if (arrival.outcome === 'joined' && grant.identity) {
+      this.#services.db.callers
+        .record(room.callId, participantId, grant.identity)
+        .catch((error: unknown) => room.log.warn({ err: error }, 'could not record a caller'));
+    }
+    return arrival;
   }
 
   /** Needs no database while the call is live, so people get back in during a database outage. */

@@ -53,7 +53,7 @@ export class CallLifecycle {
         callId: call.id,
         name: room.name,
         startedAtMs: Date.parse(call.startedAt),
-        agents: room.agentId ? [await this.#seat(room, room.agentId)] : [],
+        agents: room.agentId ? [await this.#seat(room, call.id, room.agentId)] : [],
         policy: { locked: false, waitingRoom: room.waitingRoom, stage: room.stage },
       });
       const visit = await this.visit(call.id, act);
@@ -136,20 +136,30 @@ export class CallLifecycle {
   async agentNameIn(room: RoomRecord): Promise<string | undefined> {
     using hold = await this.holdOpen(room.id);
     const seated = hold?.room.state.room.agents[0]?.name;
-    return seated ?? (room.agentId ? (await this.#db.agents.get(room.agentId)).name : undefined);
+    if (seated || !room.agentId) return seated;
+    // A trial has its version before anyone joins.
+    const callId = await this.#db.calls.openIdOf(room.id);
+    const pinned = callId ? await this.#db.versions.pinned(callId, room.agentId) : undefined;
+    return pinned?.config.name ?? (await this.#db.agents.get(room.agentId)).name;
   }
 
   async addAgent(live: LiveRoom, by: Authority, agentId: string): Promise<void> {
     // Before any look-up, so that only a host can learn which agents exist.
     requireHost(live.state, by);
-    const seat = await this.#seat(await this.#db.rooms.get(live.state.room.roomId), agentId);
+    const room = await this.#db.rooms.get(live.state.room.roomId);
+    const seat = await this.#seat(room, live.callId, agentId);
     await live.execute({ type: 'addAgent', by, seat });
   }
 
-  async #seat(room: RoomRecord, agentId: string): Promise<AgentSeat> {
-    return newSeat(await this.#db.agents.get(agentId), {
-      mode: room.agentMode,
-      pace: room.agentPace,
-    });
+  /** From here on the call keeps this version of the agent. */
+  async #seat(room: RoomRecord, callId: string, agentId: string): Promise<AgentSeat> {
+    const { config } = await this.#db.versions.pin(callId, agentId);
+    return newSeat(
+      { id: agentId, name: config.name },
+      {
+        mode: room.agentMode,
+        pace: room.agentPace,
+      },
+    );
   }
 }

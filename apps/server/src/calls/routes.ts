@@ -5,6 +5,7 @@ import {
   callQuery,
   createCall,
   createRoom,
+  invalidInput,
   parseInput,
   roomSnapshot,
 } from '@tutti/protocol';
@@ -13,15 +14,30 @@ import { Router, type Request } from 'express';
 import { idParam, jsonBody } from '../http/input.ts';
 import type { Services } from '../services.ts';
 import { QUEUED_SECONDS } from './lifecycle.ts';
+import { requireOpen } from './opening.ts';
 
 export function callRoutes({ db, calls, invites }: Services): Router {
+  async function requireOwnCall(callId: string, identity: string | undefined): Promise<void> {
+    await db.calls.get(callId);
+    if (identity && (await db.callers.wasIn(callId, identity))) return;
+    const message = identity ? 'this identity was not in that call' : 'needs an identity';
+    throw invalidInput([{ path: ['continueCallId'], message }]);
+  }
   return Router()
     .post('/calls', jsonBody, async (request, response) => {
-      const { agentId, metadata } = parseInput(createCall, request.body);
-      const agent = await db.agents.get(agentId);
-      const call = await db.calls.queue(createRoom.parse({ name: agent.name, agentId }), metadata);
+      const { agentId, name, identity, continueCallId, metadata } = parseInput(
+        createCall,
+        request.body,
+      );
+      const { config } = await db.versions.latest(agentId);
+      if (continueCallId) await requireOwnCall(continueCallId, identity);
+      requireOpen(config, Date.now());
+      const call = await db.calls.queue(createRoom.parse({ name: config.name, agentId }), {
+        metadata,
+        continuesId: continueCallId,
+      });
       const invite = await invites.issue(
-        { roomId: call.roomId, callId: call.id, role: 'attendee', name: 'Caller', personal: true },
+        { roomId: call.roomId, callId: call.id, role: 'attendee', name, identity, personal: true },
         QUEUED_SECONDS,
       );
       response.status(201).json({ ...invite, ...call });
@@ -40,6 +56,10 @@ export function callRoutes({ db, calls, invites }: Services): Router {
     .get('/calls/:id/transcript', async (request, response) => {
       const { id } = await db.calls.get(idParam(request));
       response.json({ segments: await db.transcripts.segments(id) });
+    })
+    .get('/calls/:id/usage', async (request, response) => {
+      const { id } = await db.calls.get(idParam(request));
+      response.json(await db.versions.usage(id));
     })
     .get('/calls/:id/turns', async (request, response) => {
       const { id } = await db.calls.get(idParam(request));

@@ -8,7 +8,10 @@ import { accountRoutes, sessionRoutes } from '../admin/accounts/routes.ts';
 import { signInRoutes } from '../admin/accounts/sign-in.ts';
 import { auditRoutes, auditTrail } from '../admin/audit/trail.ts';
 import { telemetryRoutes } from '../admin/telemetry/routes.ts';
-import { agentRoutes } from '../agents/routes.ts';
+import { connectionRoutes } from '../agents/connection-routes.ts';
+import { memoryRoutes } from '../agents/memory-routes.ts';
+import { previewRoutes } from '../agents/preview-routes.ts';
+import { agentRoutes, draftRoutes } from '../agents/routes.ts';
 import { callRoutes, liveCallRoutes } from '../calls/routes.ts';
 import { healthRoutes } from '../health/routes.ts';
 import { moderationRoutes } from '../moderation/routes.ts';
@@ -61,6 +64,10 @@ export function createApp(services: Services): Express {
     sessionRoutes(services),
     auditRoutes(services),
     agentRoutes(services),
+    draftRoutes(services),
+    connectionRoutes(services),
+    previewRoutes(services),
+    memoryRoutes(services),
     topicRoutes(services),
     toolRoutes(services),
     roomRoutes(services),

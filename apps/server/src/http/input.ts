@@ -1,23 +1,27 @@
 import { id, LIMITS, TuttiError } from '@tutti/protocol';
 import express, { type Request, type RequestHandler } from 'express';
 
-/** Any content type is read as JSON, since `curl -d` labels its body a form. */
-const parseJson = express.json({ limit: LIMITS.jsonBodyBytes, type: () => true });
-
 /** JSON that is parsed without trouble can still overflow the stack when it is written back. */
 const MAX_DEPTH = 32;
 
-function isDeeperThan(depth: number, value: unknown): boolean {
+export function isDeeperThan(depth: number, value: unknown): boolean {
   if (typeof value !== 'object' || value === null) return false;
   return depth === 0 || Object.values(value).some((inner) => isDeeperThan(depth - 1, inner));
 }
 
-export const jsonBody: RequestHandler = (request, response, next) => {
-  parseJson(request, response, (error: unknown) => {
-    if (error || !isDeeperThan(MAX_DEPTH, request.body)) return next(error);
-    next(new TuttiError('invalid_request', `The body is nested more than ${MAX_DEPTH} deep.`));
-  });
-};
+function jsonOfAtMost(limit: number): RequestHandler {
+  // Any content type is read as JSON, since `curl -d` labels its body a form.
+  const parseJson = express.json({ limit, type: () => true });
+  return (request, response, next) => {
+    parseJson(request, response, (error: unknown) => {
+      if (error || !isDeeperThan(MAX_DEPTH, request.body)) return next(error);
+      next(new TuttiError('invalid_request', `The body is nested more than ${MAX_DEPTH} deep.`));
+    });
+  };
+}
+
+export const jsonBody = jsonOfAtMost(LIMITS.jsonBodyBytes);
+export const agentBody = jsonOfAtMost(LIMITS.agentBodyBytes);
 
 export function idParam(request: Request, name = 'id'): string {
   const parsed = id.safeParse(request.params[name]);

@@ -50,7 +50,7 @@ export async function moveParticipant(
     throw new TuttiError('conflict', 'That room was made for one call, which has ended.');
   }
   const moved = { participantId, atMs: Date.now(), origin: grant?.invites[0] };
-  const terms = { roomId, callId, role, name, personal: true, moved };
+  const terms = { roomId, callId, role, name, identity: grant?.identity, personal: true, moved };
   const { token } = await invites.issue(terms, MOVED_INVITE_SECONDS);
   await live.execute({ type: 'move', participantId, token });
   calls.recordSoonIfEnded(live);

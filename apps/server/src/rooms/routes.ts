@@ -1,6 +1,7 @@
 import {
   createInvite,
   createRoom,
+  invalidInput,
   pageQuery,
   parseInput,
   TuttiError,
@@ -49,8 +50,15 @@ export function roomRoutes({ db, invites }: Services): Router {
     .post('/rooms/:id/invites', jsonBody, async (request, response) => {
       const roomId = idParam(request);
       await requireNoShow(roomId);
-      const { name, role, expiresInSeconds } = parseInput(createInvite, request.body ?? {});
-      const grant = { roomId, role, name, personal: name !== undefined };
+      const { name, identity, role, expiresInSeconds } = parseInput(
+        createInvite,
+        request.body ?? {},
+      );
+      if (identity && !name) {
+        const message = 'needs a name, since an invite without one can be shared';
+        throw invalidInput([{ path: ['identity'], message }]);
+      }
+      const grant = { roomId, role, name, identity, personal: name !== undefined };
       response.status(201).json(await invites.issue(grant, expiresInSeconds));
     });
 }

@@ -5,7 +5,7 @@ import type { Details } from './describe.ts';
 /** Gives the name that goes with an id. */
 export type Directory = (id: string) => string | undefined;
 
-async function openDirectory(path: string, { rooms, shows }: Services): Promise<Directory> {
+async function openDirectory(path: string, { db, rooms, shows }: Services): Promise<Directory> {
   const [, collection, segment] = path.split('/');
   const subjectId = id.safeParse(segment).data;
   if (subjectId && collection === 'calls') {
@@ -18,10 +18,14 @@ async function openDirectory(path: string, { rooms, shows }: Services): Promise<
     const entries = [state, ...state.people, ...state.groups, ...state.scenes];
     return (wanted) => entries.find((entry) => entry.id === wanted)?.name;
   }
+  if (subjectId && collection === 'agents') {
+    const { name } = await db.agents.get(subjectId);
+    return (wanted) => (wanted === subjectId ? name : undefined);
+  }
   return () => undefined;
 }
 
-/** The names in the call or show that a path leads into. An entry does without them if it must. */
+/** The names in the call, show or agent that a path leads into. An entry does without them if it must. */
 export function directoryFor(path: string, services: Services): Promise<Directory> {
   return openDirectory(path, services).catch(() => () => undefined);
 }

@@ -61,7 +61,7 @@ CREATE TABLE "Connection" (
 CREATE TABLE "CallAgent" (
     "callId" TEXT NOT NULL,
     "agentId" TEXT NOT NULL,
-    "versionId" TEXT NOT NULL,
+    "versionId" TEXT,
     "heardSeconds" DOUBLE PRECISION NOT NULL DEFAULT 0,
     "spokenSeconds" DOUBLE PRECISION NOT NULL DEFAULT 0,
     "inputTokens" INTEGER NOT NULL DEFAULT 0,
@@ -153,6 +153,9 @@ CREATE UNIQUE INDEX "AgentVersion_agentId_number_key" ON "AgentVersion"("agentId
 CREATE UNIQUE INDEX "Document_agentId_name_key" ON "Document"("agentId", "name");
 
 -- CreateIndex
+CREATE INDEX "CallAgent_versionId_idx" ON "CallAgent"("versionId");
+
+-- CreateIndex
 CREATE INDEX "ToolCall_callId_startMs_idx" ON "ToolCall"("callId", "startMs");
 
 -- CreateIndex
@@ -186,7 +189,7 @@ ALTER TABLE "Document" ADD CONSTRAINT "Document_agentId_fkey" FOREIGN KEY ("agen
 ALTER TABLE "CallAgent" ADD CONSTRAINT "CallAgent_callId_fkey" FOREIGN KEY ("callId") REFERENCES "Call"("id") ON DELETE CASCADE ON UPDATE CASCADE;
 
 -- AddForeignKey
-ALTER TABLE "CallAgent" ADD CONSTRAINT "CallAgent_versionId_fkey" FOREIGN KEY ("versionId") REFERENCES "AgentVersion"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
+ALTER TABLE "CallAgent" ADD CONSTRAINT "CallAgent_versionId_fkey" FOREIGN KEY ("versionId") REFERENCES "AgentVersion"("id") ON DELETE SET NULL ON UPDATE CASCADE;
 
 -- AddForeignKey
 ALTER TABLE "ToolCall" ADD CONSTRAINT "ToolCall_callId_fkey" FOREIGN KEY ("callId") REFERENCES "Call"("id") ON DELETE CASCADE ON UPDATE CASCADE;

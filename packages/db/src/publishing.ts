@@ -1,0 +1,104 @@
+import { agentConfig, randomId, type AgentConfig } from '@tutti/protocol';
+import { found } from './found.ts';
+import type { AgentVersion, Prisma, PrismaClient } from './generated/client.ts';
+import { toJson } from './json.ts';
+import { snapshotKnowledge } from './knowledge.ts';
+
+/** An agent as a call has it. It never changes. */
+export interface PinnedAgent {
+  id: string;
+  agentId: string;
+  /** Null for a trial of the draft. */
+  number: number | null;
+  config: AgentConfig;
+  knowledgeHash: string;
+}
+
+export interface PublishedAgent extends PinnedAgent {
+  number: number;
+}
+
+export interface Publication {
+  config: AgentConfig;
+  knowledgeHash: string;
+  note: string;
+  author: string;
+}
+
+/** Long enough to copy the largest set of topics. */
+const EDIT_TIMEOUT_MS = 30_000;
+const WAIT_FOR_CONNECTION_MS = 10_000;
+
+/** One writer at a time for an agent. This lock does not hold up new calls that refer to it. */
+export async function lockAgent(tx: Prisma.TransactionClient, agentId: string): Promise<void> {
+  const rows = await tx.$queryRaw<
+    unknown[]
+  >`SELECT 1 FROM "Agent" WHERE id = ${agentId} FOR NO KEY UPDATE`;
+  found(rows[0] ?? null, 'agent', agentId);
+}
+
+/**
+ * Runs `work` as the agent's only writer. An agent with no version first gets version 1 from what
+ * it has, so that no edit of its draft goes live unasked.
+ */
+export function holdingAgent<T>(
+  prisma: PrismaClient,
+  agentId: string,
+  work: (tx: Prisma.TransactionClient, published: PublishedAgent) => Promise<T>,
+): Promise<T> {
+  return prisma.$transaction(
+    async (tx) => {
+      await lockAgent(tx, agentId);
+      return work(tx, (await latestVersion(tx, agentId)) ?? (await publishAsStored(tx, agentId)));
+    },
+    { timeout: EDIT_TIMEOUT_MS, maxWait: WAIT_FOR_CONNECTION_MS },
+  );
+}
+
+export async function latestVersion(
+  tx: Prisma.TransactionClient,
+  agentId: string,
+): Promise<PublishedAgent | undefined> {
+  const row = await tx.agentVersion.findFirst({
+    where: { agentId, number: { not: null } },
+    orderBy: { number: 'desc' },
+  });
+  return row?.number ? { ...toPinned(row), number: row.number } : undefined;
+}
+
+/** The caller holds the agent's lock, or has just created the agent. */
+export async function publishVersion(
+  tx: Prisma.TransactionClient,
+  agentId: string,
+  number: number,
+  { config, knowledgeHash, note, author }: Publication,
+): Promise<PublishedAgent> {
+  const version = { id: randomId('version'), agentId, number, config, knowledgeHash };
+  await tx.agentVersion.create({ data: { ...version, config: toJson(config), note, author } });
+  const { name, instructions } = config;
+  await tx.agent.update({ where: { id: agentId }, data: { name, instructions } });
+  return version;
+}
+
+async function publishAsStored(
+  tx: Prisma.TransactionClient,
+  agentId: string,
+): Promise<PublishedAgent> {
+  const { name, instructions } = await tx.agent.findUniqueOrThrow({ where: { id: agentId } });
+  return publishVersion(tx, agentId, 1, {
+    config: agentConfig.parse({ name, instructions }),
+    knowledgeHash: await snapshotKnowledge(tx, agentId),
+    note: '',
+    author: 'Tutti',
+  });
+}
+
+export function toPinned({
+  id,
+  agentId,
+  number,
+  config,
+  knowledgeHash,
+}: AgentVersion): PinnedAgent {
+  return { id, agentId, number, config: agentConfig.parse(config), knowledgeHash };
+}
