@@ -55,6 +55,8 @@ export class Conversation {
   readonly #statuses = new Map<string, string>();
   readonly #context: TurnContext;
   readonly #newId: () => string;
+  #lastPersonMs = -Infinity;
+  #lastVoicedMs = -Infinity;
 
   constructor({ idPrefix, language = 'en', history = [] }: ConversationOptions) {
     let count = 0;
@@ -72,6 +74,23 @@ export class Conversation {
   /** Whether some of this speaker's words are still to be made final. */
   isHearing(speakerId: string): boolean {
     return this.#speakers.get(speakerId)?.utterance !== undefined;
+  }
+
+  /** Whether any reply or line of this agent's is not yet over, even a guess or a private one. */
+  isAnswering(agentId: string): boolean {
+    return this.#floor.isAnswering(agentId);
+  }
+
+  /** When a person last spoke or typed. Sound with no words counts only until that is known. */
+  lastPersonMs(nowMs: number): number {
+    const isTalking = [...this.#turns.values()].some((turn) => turn.mayBeSpeech);
+    return isTalking ? nowMs : this.#lastPersonMs;
+  }
+
+  /** The same, for people and agents. */
+  lastSoundMs(nowMs: number): number {
+    if (this.#floor.front?.playback.isPlaying) return nowMs;
+    return Math.max(this.lastPersonMs(nowMs), this.#lastVoicedMs);
   }
 
   /** No audio of this speaker's from before this time will be asked for. */
@@ -104,6 +123,7 @@ export class Conversation {
           utterance.receive(step, event.takeId, event.text);
         return;
       case 'typed':
+        if (this.#roster.person(event.speakerId)) this.#lastPersonMs = step.nowMs;
         return takeTypedTurn(step, event, this.#context, this.#history);
       case 'asked':
         if (this.#roster.person(event.speakerId))
@@ -118,13 +138,16 @@ export class Conversation {
         return reply?.script.end();
       case 'synthesized':
         return reply?.synthesized(step, event.clause, event.durationMs);
+      case 'streamed':
+        return reply?.streamed(step, event.passage, event);
       case 'voiced':
+        this.#lastVoicedMs = step.nowMs;
         return this.#ownVoice.add(event);
       case 'played':
         reply?.playback.played(step, event.clause);
         return this.#noteExchange(step);
       case 'tool-requested':
-        return this.#tools.request(event.callId, event.replyId);
+        return this.#tools.request(event.callId, reply);
       case 'tool-finished':
         return this.#tools.finished(step, event.callId);
     }
@@ -166,6 +189,8 @@ export class Conversation {
   }
 
   #endTurn(step: Step, speaker: Speaker, turn: Turn): void {
+    if (!turn.isNoise)
+      this.#lastPersonMs = Math.max(this.#lastPersonMs, turn.utterance.lastVoiceMs);
     speaker.endUtterance(step, !turn.isNoise);
     this.#turns.delete(speaker);
     if (!this.#roster.person(speaker.person.id)) this.#speakers.delete(speaker.person.id);

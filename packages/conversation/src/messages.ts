@@ -24,6 +24,19 @@ export interface Frame {
   levelDbov: number;
 }
 
+/** A stretch of one person's microphone. */
+export interface Span {
+  fromMs: number;
+  toMs: number;
+}
+
+/** All that there is so far of a passage: audio that a model streams, with its words. */
+export interface PassageProgress {
+  text: string;
+  durationMs: number;
+  ended: boolean;
+}
+
 export type ConversationEvent =
   /** The deadline has come. */
   | { type: 'tick' }
@@ -39,6 +52,7 @@ export type ConversationEvent =
   | { type: 'writing-ended'; replyId: string }
   /** `durationMs` is undefined when the synthesis failed. */
   | { type: 'synthesized'; replyId: string; clause: number; durationMs: number | undefined }
+  | ({ type: 'streamed'; replyId: string; passage: number } & PassageProgress)
   /** An agent's voice sent a packet this loud, which was due at `atMs`. */
   | { type: 'voiced'; atMs: number; levelDbov: number }
   | { type: 'played'; replyId: string; clause: number }
@@ -60,9 +74,18 @@ export type Effect =
     }
   | { type: 'cancel-transcription'; takeId: string }
   | { type: 'caption'; caption: Caption; byAgent: boolean }
-  | { type: 'write'; replyId: string; question: Question }
+  /** `spoken` is where the question is in the asker's audio, unless it was typed. */
+  | { type: 'write'; replyId: string; question: Question; spoken: Span | undefined }
   | { type: 'synthesize'; replyId: string; agentId: string; clause: number; text: string }
-  | { type: 'play'; replyId: string; agentId: string; clause: number; fromMs: number }
+  /** For a clause that is a passage, it plays as much as has been reported. */
+  | {
+      type: 'play';
+      replyId: string;
+      agentId: string;
+      clause: number;
+      fromMs: number;
+      passage?: number;
+    }
   | { type: 'halt'; agentId: string }
   /** The reply is over, played or not. Stop writing it and free its audio. */
   | { type: 'discard'; replyId: string }

@@ -1,14 +1,18 @@
-import type { Conversation, ConversationEvent, Effect } from '@tutti/conversation';
+import type { Conversation, ConversationEvent, Effect, Span } from '@tutti/conversation';
 import type { Providers } from '@tutti/providers';
 import type { Logger } from '@tutti/service';
 import { Ear } from './ear.ts';
 
 /** An ear that has had no audio for this long is freed, so memory follows talkers, not people. */
 const IDLE_MS = 10_000;
+/** A longer question reaches a speech-to-speech model as text. */
+const MAX_QUESTION_MS = 30_000;
+/** That, and time for the question to be transcribed. */
+const KEPT_MS = MAX_QUESTION_MS + 5000;
 
 /** Carries out the listening side of a conversation: voice detection and transcription. */
 export class Hearing {
-  /** Names that transcription should spell as given. */
+  /** Names and terms that transcription should spell as given. */
   vocabulary: readonly string[] = [];
   readonly #providers: Pick<Providers, 'vad' | 'stt'>;
   readonly #conversation: Conversation;
@@ -36,8 +40,14 @@ export class Hearing {
 
   hear(speakerId: string, samples: Float32Array, nowMs: number): void {
     const ear = this.#ears.get(speakerId) ?? this.#openEar(speakerId, nowMs);
-    ear.forgetBefore(this.#conversation.audioNeededFromMs(speakerId));
+    ear.forgetBefore(Math.min(this.#conversation.audioNeededFromMs(speakerId), nowMs - KEPT_MS));
     ear.hear(samples, nowMs);
+  }
+
+  questionAudio(speakerId: string, { fromMs, toMs }: Span): Float32Array | undefined {
+    if (toMs - fromMs > MAX_QUESTION_MS) return undefined;
+    const samples = this.#ears.get(speakerId)?.audioBetween(fromMs, toMs);
+    return samples?.length ? samples : undefined;
   }
 
   transcribe({

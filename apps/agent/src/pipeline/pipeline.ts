@@ -26,7 +26,9 @@ export interface PipelineOptions extends ReplyOptions {
 }
 
 /** A longer list of names costs more accuracy on other words than it gains. */
-const MAX_VOCABULARY = 12;
+const MAX_NAMES = 12;
+/** What remote transcribers take. The local one reads only the first dozen. */
+const MAX_VOCABULARY = 100;
 /** People ask the agent about Tutti, which no transcriber has heard of. */
 const PRODUCT = { name: 'Tutti' };
 
@@ -54,14 +56,35 @@ export class Pipeline {
     return this.#hearing.isBusy;
   }
 
+  /** When a person last spoke or typed, on the call's clock: now while they do, -Infinity before. */
+  get lastPersonMs(): number {
+    return this.#conversation.lastPersonMs(this.#options.now());
+  }
+
+  /** The same, for people and agents. */
+  get lastSoundMs(): number {
+    return this.#conversation.lastSoundMs(this.#options.now());
+  }
+
+  /** Whether any reply or line of this agent's is not yet over, even a guess or a private one. */
+  isAnswering(agentId: string): boolean {
+    return this.#conversation.isAnswering(agentId);
+  }
+
   /** Takes one speaker's next samples, at 16 kHz. */
   hear(speakerId: string, samples: Float32Array): void {
     if (!this.#closed) this.#hearing.hear(speakerId, samples, this.#options.now());
   }
 
-  setRoster(people: readonly Attendant[], agents: readonly Agent[]): void {
-    const names = [...agents, PRODUCT, ...people.slice(0, MAX_VOCABULARY)].map(({ name }) => name);
-    this.#hearing.vocabulary = [...new Set(names)].slice(0, MAX_VOCABULARY);
+  /** `vocabulary` has the agents' own terms, for transcription to spell as given. */
+  setRoster(
+    people: readonly Attendant[],
+    agents: readonly Agent[],
+    vocabulary: readonly string[] = [],
+  ): void {
+    const names = [...agents, PRODUCT, ...people.slice(0, MAX_NAMES)].map(({ name }) => name);
+    const terms = [...[...new Set(names)].slice(0, MAX_NAMES), ...vocabulary];
+    this.#hearing.vocabulary = [...new Set(terms)].slice(0, MAX_VOCABULARY);
     this.dispatch({ type: 'roster', people, agents });
     for (const [agentId, voice] of this.#voices) {
       if (agents.some(({ id }) => id === agentId)) continue;
@@ -98,8 +121,14 @@ export class Pipeline {
         return this.#hearing.transcribe(effect);
       case 'cancel-transcription':
         return this.#hearing.cancel(effect.takeId);
-      case 'write':
-        return void this.#replies.write(effect.replyId, effect.question);
+      case 'write': {
+        const { replyId, question, spoken } = effect;
+        return void this.#replies.write(
+          replyId,
+          question,
+          () => spoken && this.#hearing.questionAudio(question.asker.id, spoken),
+        );
+      }
       case 'synthesize':
         return void this.#replies.synthesize(
           effect.replyId,
@@ -107,15 +136,8 @@ export class Pipeline {
           effect.clause,
           effect.text,
         );
-      case 'play': {
-        const { replyId, clause } = effect;
-        const onPlayed = (): void => this.dispatch({ type: 'played', replyId, clause });
-        return this.#voice(effect.agentId).play(
-          this.#replies.audioOf(replyId, clause),
-          effect.fromMs,
-          onPlayed,
-        );
-      }
+      case 'play':
+        return this.#play(effect);
       case 'halt':
         return this.#voice(effect.agentId).halt();
       case 'discard':
@@ -130,6 +152,18 @@ export class Pipeline {
       case 'turn':
         return this.#options.onAnnouncement(effect);
     }
+  }
+
+  #play(effect: Extract<Effect, { type: 'play' }>): void {
+    const { replyId, clause, fromMs } = effect;
+    const voice = this.#voice(effect.agentId);
+    const onPlayed = (): void => this.dispatch({ type: 'played', replyId, clause });
+    const passage =
+      effect.passage === undefined ? undefined : this.#replies.passageOf(replyId, effect.passage);
+    if (!passage) return voice.play(this.#replies.audioOf(replyId, clause), fromMs, onPlayed);
+    voice.play(passage.samples, fromMs, onPlayed, (toMs) => {
+      passage.playedMs = Math.max(passage.playedMs, toMs);
+    });
   }
 
   #voice(agentId: string): Voice {

@@ -4,6 +4,8 @@ import { randomId } from '@tutti/protocol';
 import type { TextToSpeech } from '@tutti/providers';
 import type { Logger } from '@tutti/service';
 import type { Answerer, Tools } from '../answering/answerer.ts';
+import { Passage } from './passage.ts';
+import type { SpeechLink } from './speech-link.ts';
 import { VOICE_RATE_HZ } from './voice.ts';
 
 export interface ReplyOptions {
@@ -17,6 +19,8 @@ export interface ReplyOptions {
 interface Work {
   abort: AbortController;
   audio: Map<number, Float32Array>;
+  passages: Passage[];
+  playedMs: PromiseWithResolvers<number>;
 }
 
 interface ToolCall {
@@ -36,12 +40,24 @@ export class Replies {
     this.#dispatch = dispatch;
   }
 
-  async write(replyId: string, question: Question): Promise<void> {
+  async write(
+    replyId: string,
+    question: Question,
+    questionAudio: SpeechLink['questionAudio'],
+  ): Promise<void> {
     const { answererOf, tools, log } = this.#options;
-    const { abort } = this.#workOn(replyId);
+    const { abort, passages, playedMs } = this.#workOn(replyId);
+    const beginPassage = (): Passage => {
+      const passage = passages.length;
+      passages[passage] = new Passage((progress) =>
+        this.#dispatch({ type: 'streamed', replyId, passage, ...progress }),
+      );
+      return passages[passage];
+    };
     const gated: Tools = {
       readTranscript: () => this.#gate(replyId, () => tools.readTranscript()),
       whenWanted: (work) => this.#gate(replyId, work),
+      speech: { questionAudio, beginPassage, playedMs: playedMs.promise },
     };
     try {
       const answerer = await answererOf(question.agent.id);
@@ -78,8 +94,14 @@ export class Replies {
     return audio?.get(clause) ?? new Float32Array();
   }
 
+  passageOf(replyId: string, passage: number): Passage | undefined {
+    return this.#replies.get(replyId)?.passages[passage];
+  }
+
   discard(replyId: string): void {
-    this.#replies.get(replyId)?.abort.abort();
+    const work = this.#replies.get(replyId);
+    work?.abort.abort();
+    work?.playedMs.resolve(work.passages.reduce((sum, { playedMs }) => sum + playedMs, 0));
     this.#replies.delete(replyId);
   }
 
@@ -99,7 +121,12 @@ export class Replies {
 
   /** Work begins with writing, or for a given line, with synthesis. */
   #workOn(replyId: string): Work {
-    const work = this.#replies.get(replyId) ?? { abort: new AbortController(), audio: new Map() };
+    const work: Work = this.#replies.get(replyId) ?? {
+      abort: new AbortController(),
+      audio: new Map(),
+      passages: [],
+      playedMs: Promise.withResolvers(),
+    };
     this.#replies.set(replyId, work);
     return work;
   }

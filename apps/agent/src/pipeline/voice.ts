@@ -19,6 +19,7 @@ interface Playing {
   at: number;
   fade: 'in' | 'out' | undefined;
   onPlayed: () => void;
+  onSent: ((toMs: number) => void) | undefined;
 }
 
 /** One agent's outgoing audio, sent a frame at a time on the pacer's deadlines. */
@@ -26,6 +27,8 @@ export class Voice {
   readonly #send: (frame: VoiceFrame) => void;
   readonly #pacer = new Pacer({ sequence: randomInt(2 ** 15), timestamp: randomInt(2 ** 31) });
   #playing: Playing | undefined;
+  /** Where the last frame ran out of audio, if it did. What goes on from there needs no fade. */
+  #ranOutAt: number | undefined;
   #trailing = 0;
   #timer: NodeJS.Timeout | undefined;
 
@@ -34,9 +37,15 @@ export class Voice {
   }
 
   /** A clause that is played from within `onPlayed` follows with no gap. */
-  play(samples: Float32Array, fromMs: number, onPlayed: () => void): void {
+  play(
+    samples: Float32Array,
+    fromMs: number,
+    onPlayed: () => void,
+    onSent?: (toMs: number) => void,
+  ): void {
     const at = Math.round((fromMs * VOICE_RATE_HZ) / 1000);
-    this.#playing = { samples, at, fade: at > 0 ? 'in' : undefined, onPlayed };
+    const fade = at > 0 && at !== this.#ranOutAt ? 'in' : undefined;
+    this.#playing = { samples, at, fade, onPlayed, onSent };
     this.#timer ??= setTimeout(() => this.#pump(), 0);
   }
 
@@ -82,7 +91,9 @@ export class Voice {
       playing.fade = undefined;
       played = fade !== 'out' && playing.at >= playing.samples.length;
       if (played || fade === 'out') this.#playing = undefined;
+      playing.onSent?.((Math.min(playing.at, playing.samples.length) * 1000) / VOICE_RATE_HZ);
     }
+    this.#ranOutAt = played ? playing?.at : undefined;
     const now = performance.now();
     const stamp = this.#pacer.stamp(now);
     const lateMs = now - (this.#pacer.deadlineMs - FRAME_MS);

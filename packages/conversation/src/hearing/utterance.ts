@@ -1,5 +1,5 @@
 import type { Person } from '../history.ts';
-import { FRAME_MS, type Frame } from '../messages.ts';
+import { FRAME_MS, type Frame, type Span } from '../messages.ts';
 import type { Step } from '../step.ts';
 import { Cadence } from './cadence.ts';
 import { Piece } from './piece.ts';
@@ -44,6 +44,7 @@ export class Utterance {
   pausedAtMs: number | undefined;
   /** When the words before the present pause were all known. */
   heardAtMs: number | undefined;
+  readonly #fromMs: number;
   readonly #closed: Piece[] = [];
   #open: Piece;
   #earlier = '';
@@ -63,6 +64,7 @@ export class Utterance {
     this.id = step.newId();
     this.speaker = speaker;
     this.startMs = startMs;
+    this.#fromMs = fromMs;
     this.#open = new Piece(this.id, speaker, fromMs, startMs);
     this.#lastFrameAtMs = step.nowMs;
     this.#onPiece = onPiece;
@@ -79,6 +81,11 @@ export class Utterance {
 
   get audioFromMs(): number {
     return (this.#closed[0] ?? this.#open).fromMs;
+  }
+
+  /** All of its audio so far. */
+  get span(): Span {
+    return { fromMs: this.#fromMs, toMs: this.#open.toMs };
   }
 
   get text(): string {

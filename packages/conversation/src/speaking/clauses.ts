@@ -47,6 +47,7 @@ export class ClauseSplitter {
     return clauses;
   }
 
+  /** Gives up the words that were waiting for more. Text may still follow. */
   end(): string[] {
     return [...this.push(' '), ...this.#take(this.#words.length)];
   }

@@ -8,6 +8,8 @@ const MAX_QUEUED = 4;
 const MAX_PRIVATE = 8;
 /** An answer that has found no gap in the talk for this long is typed instead. */
 const QUEUE_PATIENCE_MS = 20_000;
+/** A reply that is still waiting for a tool after this long lets those behind it go first. */
+const TOOL_HOLDS_QUEUE_MS = 3000;
 /** A breath between the answers to two people. */
 const BETWEEN_REPLIES_MS = 400;
 
@@ -39,6 +41,10 @@ export class Floor {
     return this.#replies.get(replyId);
   }
 
+  isAnswering(agentId: string): boolean {
+    return [...this.#replies.values()].some(({ question }) => question.agent.id === agentId);
+  }
+
   hasRoom(isPrivate: boolean): boolean {
     if (!isPrivate) return this.#queue.length < MAX_QUEUED;
     return (
@@ -65,17 +71,8 @@ export class Floor {
   drop(step: Step, reply: Reply): void {
     if (!this.#replies.delete(reply.id)) return;
     if (this.#queue.includes(reply)) this.#queue.splice(this.#queue.indexOf(reply), 1);
-    const text = reply.close(step);
-    if (!text) return;
     const atMs = reply.playback.startedAtMs ?? step.nowMs;
-    this.#history.add({
-      kind: 'replied',
-      who: reply.question.agent,
-      atMs,
-      text,
-      interrupted: !reply.isSpent,
-    });
-    this.#lastSpoken = { text, endMs: reply.playback.stoppedAtMs };
+    this.#record(reply, atMs, reply.close(step), !reply.isSpent);
   }
 
   dropWhere(step: Step, matches: (reply: Reply) => boolean): void {
@@ -101,16 +98,34 @@ export class Floor {
     for (const reply of this.#replies.values()) {
       reply.prepare(step, reply === this.front);
       if (reply.committedAtMs === undefined) continue;
-      const overdue = !reply.hasStarted && step.reached(reply.committedAtMs + QUEUE_PATIENCE_MS);
+      const { startedAtMs } = reply.playback;
+      // After its filler it is thinking again, so talk during the wait does not cut it off.
+      if (reply.awaitsTool && startedAtMs !== undefined)
+        this.#record(reply, startedAtMs, reply.rest(step), false);
+      const overdue = !reply.hasStarted && step.reached(reply.queuedSinceMs + QUEUE_PATIENCE_MS);
       if (reply.isSpent || (overdue && reply.script.complete)) this.#finish(step, reply);
     }
 
+    this.#passSlowTools(step);
     const { front } = this;
     if (!front) return;
     front.prepare(step, true);
     if (mustYield(front)) front.playback.pause(step);
     else if (front.hasStarted || step.reached(this.#earliestStartMs(front))) front.speak(step);
     if (front.isSpent) this.advance(step, mustYield);
+  }
+
+  #passSlowTools(step: Step): void {
+    const next = this.#queue.findIndex(
+      (reply) => !reply.awaitsTool || !step.reached(reply.queuedSinceMs + TOOL_HOLDS_QUEUE_MS),
+    );
+    if (next > 0) this.#queue.unshift(...this.#queue.splice(next, 1));
+  }
+
+  #record(reply: Reply, atMs: number, text: string, interrupted: boolean): void {
+    if (!text) return;
+    this.#history.add({ kind: 'replied', who: reply.question.agent, atMs, text, interrupted });
+    this.#lastSpoken = { text, endMs: reply.playback.stoppedAtMs };
   }
 
   #earliestStartMs({ question, cue }: Reply): number {

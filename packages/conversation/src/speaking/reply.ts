@@ -1,4 +1,5 @@
 import type { Question } from '../history.ts';
+import type { PassageProgress, Span } from '../messages.ts';
 import type { Step } from '../step.ts';
 import type { Line } from './line.ts';
 import { Playback } from './playback.ts';
@@ -9,6 +10,8 @@ export interface Cue {
   endMs: number;
   pausedAtMs: number;
   heardAtMs: number;
+  /** Its audio, if it was spoken. */
+  spoken?: Span;
 }
 
 /** One clause is ready behind the one that is playing, and another is being made. */
@@ -30,16 +33,21 @@ export class Reply {
   #firstTextAtMs: number | undefined;
   #firstAudioAtMs: number | undefined;
   #caption = { text: '', atMs: -Infinity };
+  #captionId: string;
+  /** Its tool calls that have no result yet. */
+  #openTools = 0;
+  #toolEndedAtMs = -Infinity;
 
   constructor(step: Step, question: Question | Line, cue: Cue, language: string) {
     this.id = step.newId();
+    this.#captionId = this.id;
     this.question = question;
     this.cue = cue;
     this.script = new Script(this.id, question.agent.id, language);
     this.playback = new Playback(this.id, question.agent.id, this.script);
     this.#progressAtMs = step.nowMs;
     if (question.asker) {
-      step.emit({ type: 'write', replyId: this.id, question });
+      step.emit({ type: 'write', replyId: this.id, question, spoken: cue.spoken });
     } else {
       this.script.write(question.text);
       this.script.end();
@@ -58,10 +66,40 @@ export class Reply {
     );
   }
 
+  /** It has nothing to say until a tool is done. */
+  get awaitsTool(): boolean {
+    const next = this.script.clauses[this.playback.clause];
+    return this.#openTools > 0 && !this.script.complete && (!next || next.audio.state === 'failed');
+  }
+
+  /** Since when it has wanted the floor. Time spent on tools does not count. */
+  get queuedSinceMs(): number {
+    return Math.max(this.committedAtMs ?? Infinity, this.#toolEndedAtMs);
+  }
+
+  toolRequested(): void {
+    this.#openTools++;
+    this.script.flush();
+  }
+
+  toolEnded(step: Step): void {
+    this.#openTools--;
+    this.#toolEndedAtMs = step.nowMs;
+    this.#progressAtMs = step.nowMs;
+  }
+
   written(step: Step, text: string): void {
     this.#progressAtMs = step.nowMs;
     this.#firstTextAtMs ??= step.nowMs;
     this.script.write(text);
+    if (this.#openTools > 0) this.script.flush();
+  }
+
+  streamed(step: Step, passage: number, progress: PassageProgress): void {
+    this.#progressAtMs = step.nowMs;
+    this.#firstTextAtMs ??= step.nowMs;
+    this.#firstAudioAtMs ??= step.nowMs;
+    this.script.streamed(passage, progress);
   }
 
   synthesized(step: Step, clause: number, durationMs: number | undefined): void {
@@ -73,26 +111,38 @@ export class Reply {
   /** Gets audio ready. A reply that is not yet at the front needs only its first clause. */
   prepare(step: Step, atFront: boolean): void {
     const { script, playback } = this;
+    playback.leaveSpentPassage();
     const asked = step.effects.length;
     if (!this.question.private)
       script.synthesizeUpTo(step, atFront ? playback.clause + CLAUSES_AHEAD : 1);
     if (step.effects.length > asked) this.#progressAtMs = step.nowMs;
 
     const awaited = script.clauses.findIndex(({ audio }) => audio.state === 'asked');
-    if ((script.complete && awaited < 0) || !step.reached(this.#progressAtMs + STALL_MS)) return;
+    const expectsText = !script.complete && this.#openTools === 0;
+    if ((!expectsText && awaited < 0) || !step.reached(this.#progressAtMs + STALL_MS)) return;
     script.end();
     script.synthesized(awaited, undefined);
     this.prepare(step, atFront);
   }
 
   speak(step: Step): void {
-    const started = this.hasStarted;
+    const started = this.hasStarted || this.#captionId !== this.id;
     this.playback.play(step);
     if (!started && this.hasStarted) this.#reportTimings(step);
     if (this.playback.isPlaying && step.reached(this.#caption.atMs + CAPTION_EVERY_MS)) {
       this.#showCaption(step, false);
       step.reached(step.nowMs + CAPTION_EVERY_MS);
     }
+  }
+
+  /** Ends its caption for the length of a tool's wait, and gives the words that were played. */
+  rest(step: Step): string {
+    this.#showCaption(step, true);
+    const { text } = this.#caption;
+    this.playback.rest();
+    this.#captionId = step.newId();
+    this.#caption = { text: '', atMs: -Infinity };
+    return text;
   }
 
   /** Ends it wherever it has got to, and gives the words that were played. */
@@ -104,7 +154,8 @@ export class Reply {
   }
 
   #showCaption(step: Step, final: boolean): void {
-    const { playback, id } = this;
+    const { playback } = this;
+    const id = this.#captionId;
     const text = playback.spokenText(step.nowMs);
     const changed = text !== this.#caption.text;
     this.#caption = { text, atMs: step.nowMs };

@@ -1,3 +1,4 @@
+import type { PassageProgress } from '../messages.ts';
 import type { Step } from '../step.ts';
 import { ClauseSplitter } from './clauses.ts';
 import { readable, speakable } from './speakable.ts';
@@ -5,10 +6,20 @@ import { readable, speakable } from './speakable.ts';
 export interface Clause {
   text: string;
   audio: { state: 'none' | 'asked' | 'failed' } | { state: 'ready'; durationMs: number };
+  /** Set when its audio came with its words. While it is open, both may grow. */
+  passage?: { id: number; open: boolean };
 }
 
 /** A model that runs on is cut off here, at about four minutes of speech. */
 const MAX_CHARS = 4000;
+
+/** Exactly what would be synthesised for a text that is written in one piece. */
+export function spokenClauses(text: string, language: string): string[] {
+  const script = new Script('', '', language);
+  script.write(text);
+  script.end();
+  return script.clauses.map((clause) => speakable(clause.text, language));
+}
 
 /** The words of one reply as they are written, and the audio that has been made of them. */
 export class Script {
@@ -35,9 +46,29 @@ export class Script {
     if (this.raw.length >= MAX_CHARS) this.end();
   }
 
-  end(): void {
+  /** Makes a clause of what has been written, with no wait for the next word. */
+  flush(): void {
     if (!this.complete) this.#add(this.#splitter.end());
+  }
+
+  end(): void {
+    this.flush();
     this.complete = true;
+    for (const { passage } of this.clauses) if (passage) passage.open = false;
+  }
+
+  streamed(id: number, { text, durationMs, ended }: PassageProgress): void {
+    if (this.complete) return;
+    const known = this.clauses.findIndex(({ passage }) => passage?.id === id);
+    if (known < 0) this.flush();
+    this.clauses[known < 0 ? this.clauses.length : known] = {
+      text: text
+        .slice(0, MAX_CHARS)
+        .replaceAll(/[\s\p{Cc}]+/gu, ' ')
+        .trim(),
+      audio: { state: 'ready', durationMs },
+      passage: { id, open: !ended },
+    };
   }
 
   /** Has the clauses before index `count` synthesised, one at a time. */

@@ -56,6 +56,12 @@ export class Turn {
     return this.#verdict().kind === 'noise';
   }
 
+  /** False once it has gone on too long with no words. */
+  get mayBeSpeech(): boolean {
+    const { coveredMs, startMs } = this.utterance;
+    return !this.isNoise || coveredMs - startMs <= WORDLESS_MS;
+  }
+
   /** What was judged may no longer hold: someone joined, or a host changed an agent's controls. */
   reconsider(): void {
     this.#judged = undefined;
@@ -66,7 +72,7 @@ export class Turn {
     const { utterance } = this;
     const agent = this.#context.roster.agent(reply.question.agent.id);
     if (!agent || !answersTo(agent, utterance.speaker.id)) return false;
-    if (this.isNoise && utterance.coveredMs - utterance.startMs > WORDLESS_MS) return false;
+    if (!this.mayBeSpeech) return false;
     return !reply.hasStarted || utterance.voicedMs >= BARGE_IN_VOICE_MS;
   }
 
@@ -147,7 +153,11 @@ export class Turn {
     if (guess) floor.drop(step, guess);
     this.#guess = undefined;
     if (!agent || !address || !floor.hasRoom(false)) return;
-    const cue = { endMs: lastVoiceMs, pausedAtMs, heardAtMs };
+    const { fromMs, toMs } = this.utterance.span;
+    const firstPart =
+      this.#continues?.question.agent.id === agent.id ? this.#continues.cue.spoken : undefined;
+    const spoken = { fromMs: firstPart?.fromMs ?? fromMs, toMs };
+    const cue = { endMs: lastVoiceMs, pausedAtMs, heardAtMs, spoken };
     this.#guess = new Reply(
       step,
       roster.question(agent, speaker, address.text, false),
