@@ -1,1 +1,3 @@
-export {};
+export type { RealtimeProvider } from './protocols.ts';
+export * from './realtime-vendor.ts';
+export type * from './script.ts';
