@@ -3,32 +3,57 @@ import { concatenate, encodeWav } from '@tutti/audio';
 import type { RemoteModel } from '@tutti/service';
 import * as z from 'zod';
 import { SPEECH_RATE_HZ, type Opened, type SpeechToText } from '../interfaces.ts';
+import { fitHints, type HintLimits } from '../stt/hints.ts';
 import { cleanText, echoes } from '../transcription/clean-text.ts';
-import { Endpoint, TIMEOUT_MS, type Body } from './endpoint.ts';
+import { Endpoint, TIMEOUT_MS, type Body, type EndpointOptions } from './endpoint.ts';
+import { OPENAI_REFUSALS } from './problems.ts';
 
 /** Providers refuse very short files, and a "no" can be one. */
 const MIN_SAMPLES = SPEECH_RATE_HZ / 4;
 const MAX_ANSWER_BYTES = 1_000_000;
+/** Whisper reads only the end of a longer prompt, and the names are at the start. */
+const PROMPT_LIMITS: HintLimits = { termChars: 100, tokens: 224 };
 
 const transcription = z.object({ text: z.string() });
 
-/** Transcription by an OpenAI-compatible API, one request for each take. */
+type Service = Pick<
+  EndpointOptions,
+  'name' | 'url' | 'apiKey' | 'outbound' | 'settingPrefix' | 'timeoutMs'
+>;
+
+/** The service that `TUTTI_STT_URL` names. It is the operator's own setting, so it may be private. */
 export function remoteSpeechToText(
   { url, model, apiKey }: RemoteModel,
   language: string,
   timeoutMs = TIMEOUT_MS,
 ): Opened<SpeechToText> {
+  const name = 'The transcription service';
+  return openAiSpeechToText(
+    { name, url, apiKey, timeoutMs, settingPrefix: 'TUTTI_STT' },
+    model,
+    language,
+  );
+}
+
+/** Transcription by an OpenAI-compatible API, one request for each take. */
+export function openAiSpeechToText(
+  service: Service,
+  model: string,
+  usualLanguage: string,
+): Opened<SpeechToText> {
   const endpoint = new Endpoint({
-    name: 'The transcription service',
+    ...service,
     route: '/audio/transcriptions',
-    settingPrefix: 'TUTTI_STT',
-    url,
-    apiKey,
-    timeoutMs,
     maxAnswerBytes: MAX_ANSWER_BYTES,
+    refusals: OPENAI_REFUSALS,
   });
 
-  async function ask(wav: Buffer, prompt: string, signal?: AbortSignal): Promise<string> {
+  async function ask(
+    wav: Buffer,
+    language: string,
+    prompt: string,
+    signal?: AbortSignal,
+  ): Promise<string> {
     const form = wavForm(
       { model, language, response_format: 'json', ...(prompt && { prompt }) },
       wav,
@@ -43,13 +68,17 @@ export function remoteSpeechToText(
   }
 
   return {
-    async transcribe(samples, { vocabulary = [], signal } = {}): Promise<string> {
+    async transcribe(
+      samples,
+      { vocabulary = [], language = usualLanguage, signal } = {},
+    ): Promise<string> {
       signal?.throwIfAborted();
       if (samples.length === 0) return '';
       const file = wavFile(samples);
-      const text = await ask(file, vocabulary.join(', '), signal);
+      const terms = fitHints(vocabulary, PROMPT_LIMITS);
+      const text = await ask(file, language, terms.join(', '), signal);
       // Given little to hear, a recogniser may recite its prompt.
-      return echoes(text, vocabulary) ? ask(file, '', signal) : text;
+      return echoes(text, terms) ? ask(file, language, '', signal) : text;
     },
     close: () => endpoint.close(),
   };

@@ -12,10 +12,10 @@ export class FinishedPieces {
 
   async textOf(
     samples: Float32Array,
-    vocabulary: readonly string[],
+    hints: readonly string[],
     transcribe: () => Promise<string>,
   ): Promise<string> {
-    const key = createHash('sha256').update(samples).update(vocabulary.join('\n')).digest('base64');
+    const key = createHash('sha256').update(samples).update(hints.join('\n')).digest('base64');
     const text = this.#texts.get(key) ?? (await transcribe());
     this.#texts.delete(key);
     this.#texts.set(key, text);

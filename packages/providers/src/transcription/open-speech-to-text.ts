@@ -13,6 +13,7 @@ import { installReferenceWhisper } from '../install/install-models.ts';
 import type { InstallOptions } from '../install/progress.ts';
 import type { Opened, SpeechToText } from '../interfaces.ts';
 import { FinishedPieces } from './finished-pieces.ts';
+import { joinText } from './join-text.ts';
 import { splitAtPauses } from './split.ts';
 
 export interface TranscriptionContract {
@@ -24,15 +25,15 @@ export interface TranscriptionContract {
     threads: { encoder: number; decoder: number };
     minWindowS: number;
   };
-  input: { samples: Float32Array; vocabulary: readonly string[]; draft: string };
+  input: { samples: Float32Array; vocabulary: readonly string[]; language: string; draft: string };
   output: string;
 }
 
 /** The encoder's time follows its window. Below this, Whisper often repeats itself. */
 const MIN_WINDOW_S = 6;
 const FULL_WINDOW_S = 30;
-/** These are written without spaces between words. */
-const UNSPACED_LANGUAGES = new Set(['zh', 'ja', 'th', 'lo', 'my']);
+/** Each term takes time, and a long list draws Whisper into reciting it. */
+const MAX_TERMS = 12;
 
 /** Whisper in 8 bits, with a window that fits the utterance. */
 export function openSpeechToText(
@@ -81,24 +82,26 @@ async function openWhisper(
   });
   await model.ready;
   const finished = new FinishedPieces();
-  const separator = UNSPACED_LANGUAGES.has(models.language) ? '' : ' ';
 
   return {
     // Each piece is a job of its own, so one long turn does not hold up everyone else's.
-    async transcribe(audio, { vocabulary = [], draft = '', ...job } = {}): Promise<string> {
+    async transcribe(audio, options = {}): Promise<string> {
+      const { language = models.language, draft = '', priority, signal } = options;
+      const vocabulary = options.vocabulary?.slice(0, MAX_TERMS) ?? [];
       const texts: string[] = [];
       let rest = draft;
       // Copied, so that the caller may reuse its buffer while the job waits.
       const pieces = splitAtPauses(audio.slice());
       for (const samples of pieces) {
-        const run = (): Promise<string> => model.run({ samples, vocabulary, draft: rest }, job);
+        const run = (): Promise<string> =>
+          model.run({ samples, vocabulary, language, draft: rest }, { priority, signal });
         const text = await (samples === pieces.at(-1)
           ? run()
-          : finished.textOf(samples, vocabulary, run));
+          : finished.textOf(samples, [language, ...vocabulary], run));
         if (text) texts.push(text);
         rest = rest.slice(text.length).trimStart();
       }
-      return texts.join(separator);
+      return joinText(texts, language);
     },
     close: () => model.close(),
   };

@@ -28,17 +28,6 @@ const MIN_UNHEARD_MS = 1200;
 
 export async function loadWhisper(options: TranscriptionContract['options']): Promise<Whisper> {
   const config = readWhisperConfig(options.dir);
-  const language = config.lang_to_id[`<|${options.language}|>`];
-  if (language === undefined) throw new Error(`it has no language "${options.language}"`);
-  const task = [
-    config.decoder_start_token_id,
-    language,
-    config.task_to_id.transcribe,
-    config.no_timestamps_token_id,
-  ];
-  // More than anyone can say. Other scripts take several tokens for each letter.
-  const maxTokensPerS = options.language === 'en' ? 10 : 30;
-
   const tokenizerFile = path.join(options.dir, 'tokenizer.json');
   const tokenizer = new Tokenizer(readJson(tokenizerFile, z.looseObject({})), {});
   const network = await loadNetwork(options.graphDir, config, options.threads);
@@ -55,7 +44,19 @@ export async function loadWhisper(options: TranscriptionContract['options']): Pr
     return tokens.length > 0 ? tokenizer.decode(tokens.map(({ id }) => id)) : '';
   }
 
-  function prefixFor(vocabulary: readonly string[]): number[] {
+  function taskIn(language: string): number[] {
+    const token = config.lang_to_id[`<|${language}|>`];
+    if (token === undefined) throw new Error(`it has no language "${language}"`);
+    return [
+      config.decoder_start_token_id,
+      token,
+      config.task_to_id.transcribe,
+      config.no_timestamps_token_id,
+    ];
+  }
+
+  function prefixFor(vocabulary: readonly string[], language: string): number[] {
+    const task = taskIn(language);
     // With the full stop, the utterance is a new sentence and not more of the list.
     const promptOf = (count: number): number[] =>
       encode(`${vocabulary.slice(0, count).join(', ')}.`);
@@ -68,7 +69,9 @@ export async function loadWhisper(options: TranscriptionContract['options']): Pr
   }
 
   async function listen(utterance: Utterance, signal?: AbortSignal): Promise<Token[]> {
-    const { samples, vocabulary, draft } = utterance;
+    const { samples, vocabulary, language, draft } = utterance;
+    // More than anyone can say. Other scripts take several tokens for each letter.
+    const maxTokensPerS = language === 'en' ? 10 : 30;
     const seconds = samples.length / SPEECH_RATE_HZ;
     const windowSamples = Math.max(options.minWindowS, seconds + PADDING_S) * SPEECH_RATE_HZ;
     const window = new Float32Array(Math.ceil(windowSamples / FRAME_SAMPLES) * FRAME_SAMPLES);
@@ -76,7 +79,7 @@ export async function loadWhisper(options: TranscriptionContract['options']): Pr
 
     signal?.throwIfAborted();
     const { noSpeech, tokens } = await decodeGreedily(await network(window), config, {
-      prefix: prefixFor(vocabulary),
+      prefix: prefixFor(vocabulary, language),
       draft: encode(draft),
       signal,
     });
@@ -121,7 +124,7 @@ export async function loadWhisper(options: TranscriptionContract['options']): Pr
 
   // The first run allocates its buffers, and would make the first reply slow.
   const warmUp = await network(new Float32Array(options.minWindowS * SPEECH_RATE_HZ));
-  await warmUp.feed(prefixFor(['Ready']), [0]);
+  await warmUp.feed(prefixFor(['Ready'], options.language), [0]);
   return transcribe;
 }
 

@@ -1,1 +1,2 @@
-export {};
+export { startDeepgramVendor } from './deepgram-vendor.ts';
+export type { StreamingVendor, StreamingVendorOptions } from './streaming-vendor.ts';
