@@ -28,7 +28,12 @@ export interface TranscribeOptions {
    * Takes with the same speaker and start begin with the same samples, so an adapter that streams
    * need send only what is new. Default: the take stands alone.
    */
-  utterance?: { speakerId: string; fromMs: number };
+  utterance?: {
+    speakerId: string;
+    fromMs: number;
+    /** They are still talking, so the take may end in mid-word. Default: false. */
+    ongoing?: boolean;
+  };
   /** `background` work waits for all `urgent` work. Default: `urgent`. */
   priority?: 'urgent' | 'background';
   signal?: AbortSignal;

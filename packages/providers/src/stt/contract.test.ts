@@ -1,5 +1,7 @@
-import { expect } from 'vitest';
+import { Outbound } from '@tutti/service';
+import { expect, onTestFinished, test } from 'vitest';
 import { CONFIDENTIAL, describeContract } from '../testing/contract.ts';
+import { VENDOR_KEY } from '../testing/vendor.ts';
 import { openRemoteStt } from './index.ts';
 import { startDeepgramVendor } from './testing/deepgram-vendor.ts';
 import { startOpenAiSttVendor } from './testing/openai-vendor.ts';
@@ -33,3 +35,22 @@ for (const [provider, startVendor] of VENDORS) {
     },
   });
 }
+
+test('OpenAI is given the language, and the first terms as its prompt', async () => {
+  const vendor = await startOpenAiSttVendor();
+  await using outbound = new Outbound(['127.0.0.1']);
+  const connection = {
+    id: 'c',
+    name: 'Ears',
+    provider: 'openai',
+    url: vendor.url,
+    key: VENDOR_KEY,
+  } as const;
+  const stt = openRemoteStt({ connection, outbound, language: 'de' });
+  onTestFinished(() => (stt.close(), vendor.close()));
+  const vocabulary = Array.from({ length: 100 }, (_, at) => `Surname${at}`);
+  await stt.transcribe(audioOfWords('one'), { vocabulary });
+  expect(vendor.forms).toMatchObject([
+    { model: 'gpt-4o-mini-transcribe', language: 'de', prompt: vocabulary.slice(0, 39).join(', ') },
+  ]);
+});

@@ -61,7 +61,7 @@ export function streamingSpeechToText(options: StreamOptions): Opened<SpeechToTe
       ended.throwIfAborted();
       if (samples.length === 0) return '';
       const id = utterance?.speakerId ?? Symbol('a take that stands alone');
-      const finalize = !utterance || priority !== 'background';
+      const finalize = !utterance || (priority !== 'background' && !utterance.ongoing);
       const waitMs = finalize ? timing.settleMs : timing.interimMs;
       const speaker = acquire(id);
       try {
