@@ -1,8 +1,8 @@
 import type { Question } from '@tutti/conversation';
 import type { Inquiry } from './inquiry.ts';
-import { gist } from './language/intent.ts';
 import { keywords, plain } from './language/words.ts';
 import { lastReply, ownReplies } from './own-replies.ts';
+import { askerName, whatIsRemembered } from './recall/about-asker.ts';
 import { isPresent, whoIsHere, whoJoined, whoLeft } from './recall/presence.ts';
 import { TOPIC_SCORE } from './topics/topic-index.ts';
 
@@ -14,20 +14,22 @@ const NOTED = 'Noted.';
 
 /** An answer from the topics or the call, with no language model. */
 export async function lookUp(inquiry: Inquiry): Promise<string | undefined> {
-  const { question, intent, topics, memory, embedder } = inquiry;
+  const { question, intent, search, memory } = inquiry;
   const aboutCall = await fromCall(inquiry);
   if (aboutCall) return aboutCall;
 
-  const [best] = await topics.search(gist(question.text), embedder);
-  if (best && best.score >= TOPIC_SCORE.sure) return best.topic.content;
-  const likely = best && best.score >= TOPIC_SCORE.likely ? best.topic.content : undefined;
+  const [best] = await search.matches();
+  if (best && best.score >= TOPIC_SCORE.sure) return search.use(best.topic);
+  const likely = (): string | undefined =>
+    best && best.score >= TOPIC_SCORE.likely ? search.use(best.topic) : undefined;
   if (intent.kind === 'statement') {
-    return plain(question.text).split(' ').length <= MAX_HEADING_WORDS ? likely : undefined;
+    return plain(question.text).split(' ').length <= MAX_HEADING_WORDS ? likely() : undefined;
   }
-  return (await memory.fact(memory.recent())) ?? likely ?? memory.fact(await memory.all());
+  return (await memory.fact(memory.recent())) ?? likely() ?? memory.fact(await memory.all());
 }
 
-async function fromCall({ intent, question, memory }: Inquiry): Promise<string | undefined> {
+async function fromCall(inquiry: Inquiry): Promise<string | undefined> {
+  const { intent, question, memory } = inquiry;
   switch (intent.kind) {
     case 'repeat':
       return lastReply(question) ?? "I haven't said anything yet.";
@@ -40,7 +42,9 @@ async function fromCall({ intent, question, memory }: Inquiry): Promise<string |
     case 'left':
       return whoLeft(question);
     case 'askerName':
-      return `You're ${question.asker.name}.`;
+      return askerName(inquiry);
+    case 'remembered':
+      return whatIsRemembered(inquiry);
     case 'agentName':
       return `I'm ${question.agent.name}.`;
     case 'missed':

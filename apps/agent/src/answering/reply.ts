@@ -1,32 +1,35 @@
+import type { TopicInput } from '@tutti/protocol';
 import type { LanguageModel } from '@tutti/providers';
 import type { Logger } from '@tutti/service';
+import { spokenOutcome } from './acting/outcome.ts';
 import { lineFromTopics } from './character/from-topics.ts';
 import type { Inquiry } from './inquiry.ts';
 import { lookUp, withoutAnswer } from './look-up.ts';
-import { ownWords } from './model/own-words.ts';
-import { buildPrompt } from './model/prompt.ts';
+import { converse } from './model/tool-loop.ts';
 import { addressed, lastReply } from './own-replies.ts';
+import { learnName } from './recall/about-asker.ts';
+import { playTopic, requestOf, scriptedTopic } from './scripted-topic.ts';
 import { smallTalk } from './small-talk.ts';
 
-/** Several times a spoken reply, so that a model that reasons first still gets to its answer. */
-const MAX_REPLY_TOKENS = 400;
-
 export async function* replyWithoutModel(inquiry: Inquiry): AsyncGenerator<string, void> {
-  const { question, intent, topics, part } = inquiry;
-  if (part) {
-    const line = await lineFromTopics(inquiry, part);
-    if (line) yield line;
-    return;
-  }
+  const welcome = await learnName(inquiry);
+  const topic = await scriptedTopic(inquiry);
+  if (topic) return yield* playTopic(inquiry, topic);
+  const reply = welcome ?? (await unaidedReply(inquiry));
+  if (reply) yield reply;
+}
+
+/** '' is silence. */
+async function unaidedReply(inquiry: Inquiry): Promise<string> {
+  const { question, intent, topics, search, part } = inquiry;
+  if (part) return lineFromTopics(inquiry, part);
   // An operator's own sample question outranks the built-in replies.
-  const exact = intent.kind === 'summons' ? undefined : topics.exact(question.text)?.content;
-  const chat = exact ? undefined : smallTalk(intent, question);
-  if (chat !== undefined) {
-    if (chat) yield chat;
-    return;
-  }
-  const reply = exact ?? (await lookUp(inquiry)) ?? withoutAnswer(inquiry);
-  if (reply) yield addressed(reply, question);
+  const exact = intent.kind === 'summons' ? undefined : topics.exact(question.text);
+  if (exact) return addressed(search.use(exact), question);
+  const chat = smallTalk(intent, question);
+  if (chat !== undefined) return chat;
+  const reply = (await lookUp(inquiry)) ?? withoutAnswer(inquiry);
+  return reply && addressed(reply, question);
 }
 
 export async function* replyWithModel(
@@ -35,22 +38,27 @@ export async function* replyWithModel(
   signal: AbortSignal,
   log: Logger,
 ): AsyncGenerator<string, void> {
-  const { question, intent } = inquiry;
+  const { question, intent, tools } = inquiry;
   // "Yes" is an answer when the agent has just asked something.
-  const idle = intent.kind === 'acknowledgement' && !lastReply(question)?.endsWith('?');
+  const idle = intent.kind === 'acknowledgement' && !lastReply(question)?.includes('?');
   if (idle || intent.kind === 'summons') return yield* replyWithoutModel(inquiry);
 
-  const prompt = await buildPrompt(inquiry);
-  let notice = 'My language model gave no answer.';
-  let began = false;
+  const topic = await scriptedTopic(inquiry);
+  if (topic?.verbatim) return yield* playTopic(inquiry, topic);
+  if (topic?.action) yield* tools.runRound([requestOf(topic.action)]);
+
+  let last: 'nothing' | 'words' | 'pause' = 'nothing';
+  let notice: string | undefined;
   try {
-    const stream = llm.stream({ ...prompt, maxTokens: MAX_REPLY_TOKENS, signal });
-    for await (const text of ownWords(stream, question)) {
-      began = true;
+    for await (const { kind, text } of converse(inquiry, llm, signal, topic?.action?.tool)) {
+      last = kind;
       yield text;
     }
-    if (began) return;
-    log.warn({ model: llm.name }, 'the language model wrote no reply of its own');
+    if (last === 'words') return;
+    if (last === 'nothing' && tools.results.length === 0) {
+      log.warn({ model: llm.name }, 'the language model wrote no reply of its own');
+      notice = 'My language model gave no answer.';
+    }
   } catch (error) {
     signal.throwIfAborted();
     // The message alone: an error's other fields may hold the request.
@@ -58,13 +66,25 @@ export async function* replyWithModel(
     log.warn({ model: llm.name, reason }, 'the language model failed');
     notice = "I can't reach my language model.";
   }
+
   // A character does not step out of the story to report a fault. The log has it.
-  if (inquiry.part) {
-    if (!began) yield* replyWithoutModel(inquiry);
-    return;
-  }
-  yield began ? `… ${notice}` : addressed(notice, question);
-  const found = smallTalk(intent, question) ?? (await lookUp(inquiry));
-  if (found) yield ` ${found}`;
-  else if (intent.kind !== 'statement') yield " Without it, I don't know.";
+  if (inquiry.part && last === 'words') return;
+  const told = inquiry.part ? undefined : notice;
+  if (told && last === 'words') yield `… ${told}`;
+  else if (told) yield last === 'pause' ? told : addressed(told, question);
+  const rest = await withoutItsWords(inquiry, topic);
+  if (rest) yield told ? ` ${rest}` : rest;
+}
+
+/** What is left to say when the model has not finished its reply. */
+async function withoutItsWords(inquiry: Inquiry, topic: TopicInput | undefined): Promise<string> {
+  const { question, intent, tools, part } = inquiry;
+  // Someone who is not told that a tool ran will ask for it again.
+  if (topic) return `${topic.content} ${spokenOutcome(tools.results)}`.trim();
+  if (tools.results.length > 0)
+    return spokenOutcome(tools.results) || 'The last step went through.';
+  const welcome = await learnName(inquiry);
+  if (part) return welcome ?? lineFromTopics(inquiry, part);
+  const found = welcome ?? smallTalk(intent, question) ?? (await lookUp(inquiry));
+  return found || (intent.kind === 'statement' ? '' : "Without it, I don't know.");
 }

@@ -3,7 +3,7 @@ import { openEmbedder, openLanguageModel, type Embedder, type Opened } from '@tu
 import { startChatServer, testModels, type ChatServer } from '@tutti/providers/testing';
 import { afterAll, beforeAll, beforeEach, expect, test, vi } from 'vitest';
 import type { Answerer, Tools } from './answerer.ts';
-import { Answerers } from './answerers.ts';
+import { createAnswerer } from './create-answerer.ts';
 import { HISTORY_BUDGET_CHARS } from './model/window.ts';
 import {
   alice,
@@ -15,13 +15,12 @@ import {
   said,
   starterTopics,
   stored,
-  TopicShelf,
 } from './testing/calls.ts';
+import { indexOf, setupOf } from './testing/setups.ts';
 
 const { log, lines } = capturedLog();
 let server: ChatServer;
 let embedder: Opened<Embedder>;
-let answerers: Answerers;
 let answerer: Answerer;
 
 beforeAll(async () => {
@@ -30,9 +29,9 @@ beforeAll(async () => {
     llm: { kind: 'endpoint', url: server.url, model: 'scripted', apiKey: undefined },
   });
   embedder = await openEmbedder(models, log);
-  const providers = { embedder, llm: await openLanguageModel(models, log) };
-  answerers = new Answerers({ db: new TopicShelf(await starterTopics()), providers, log });
-  answerer = await answerers.forAgent('default');
+  const llm = await openLanguageModel(models, log);
+  const topics = await indexOf(await starterTopics(), embedder);
+  answerer = createAnswerer(setupOf({ topics, embedder, llm, log }));
 });
 
 beforeEach(() => {
@@ -41,7 +40,6 @@ beforeEach(() => {
 });
 
 afterAll(async () => {
-  await answerers[Symbol.asyncDispose]();
   embedder.close();
   await server.close();
 });

@@ -3,7 +3,7 @@ import { openEmbedder, type Embedder, type Opened } from '@tutti/providers';
 import { testModels } from '@tutti/providers/testing';
 import { afterAll, beforeAll, expect, test, vi } from 'vitest';
 import type { Answerer, Tools } from './answerer.ts';
-import { Answerers } from './answerers.ts';
+import { createAnswerer } from './create-answerer.ts';
 import {
   alice,
   ask,
@@ -15,9 +15,9 @@ import {
   said,
   starterTopics,
   stored,
-  TopicShelf,
   type Asking,
 } from './testing/calls.ts';
+import { indexOf, setupOf } from './testing/setups.ts';
 
 const { log } = capturedLog();
 const dave = { id: 'dave', name: 'Dave' };
@@ -49,18 +49,15 @@ const meeting: Asking = {
 };
 
 let embedder: Opened<Embedder>;
-let answerers: Answerers;
 let answerer: Answerer;
 
 beforeAll(async () => {
   embedder = await openEmbedder(await testModels(), log);
-  const db = new TopicShelf(await starterTopics());
-  answerers = new Answerers({ db, providers: { embedder, llm: undefined }, log });
-  answerer = await answerers.forAgent('default');
+  const topics = await indexOf(await starterTopics(), embedder);
+  answerer = createAnswerer(setupOf({ topics, embedder }));
 });
 
 afterAll(async () => {
-  await answerers[Symbol.asyncDispose]();
   embedder.close();
 });
 
@@ -148,27 +145,17 @@ test('reads the transcript only when the history does not reach back far enough'
   expect(await ask(answerer, question, { history: full, readTranscript })).toMatch(/don't know/);
 });
 
-test('takes up an import, and goes on while the database is down', async () => {
-  const db = new TopicShelf([]);
-  await using own = new Answerers({ db, providers: { embedder, llm: undefined }, log });
-  db.down = true;
-  await expect(own.forAgent('default')).rejects.toThrow('down');
-  db.down = false;
-  const early = await own.forAgent('default');
-
-  db.contents = [PARKING];
+test('takes up topics that change during the call', async () => {
+  const setup = setupOf({ embedder });
+  const early = createAnswerer(setup);
   const question = 'Is there somewhere to park my car?';
-  await expect.poll(() => ask(early, question), { timeout: 20_000 }).toBe(PARKING.content);
-
-  db.down = true;
-  const { queries } = db;
-  await expect.poll(() => db.queries, { timeout: 20_000 }).toBeGreaterThan(queries);
-  expect(await ask(await own.forAgent('default'), question)).toBe(PARKING.content);
+  expect(await ask(early, question)).toMatch(/don't know/);
+  setup.topics = await indexOf([PARKING], embedder);
+  expect(await ask(early, question)).toBe(PARKING.content);
 });
 
 test('goes by keywords when the embedder fails', async () => {
   const broken = { embed: () => Promise.reject(new Error('It crashed.')) };
-  const db = new TopicShelf([PARKING]);
-  await using own = new Answerers({ db, providers: { embedder: broken, llm: undefined }, log });
-  expect(await ask(await own.forAgent('default'), 'Is there parking?')).toBe(PARKING.content);
+  const own = createAnswerer(setupOf({ topics: await indexOf([PARKING]), embedder: broken }));
+  expect(await ask(own, 'Is there parking?')).toBe(PARKING.content);
 });

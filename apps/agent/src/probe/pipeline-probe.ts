@@ -6,6 +6,7 @@ import { openProviders } from '@tutti/providers';
 import { readSettings } from '@tutti/service';
 import { pino } from 'pino';
 import type { Answerer } from '../answering/answerer.ts';
+import { textOf } from '../answering/model/tool-loop.ts';
 import { Pipeline } from '../pipeline/pipeline.ts';
 
 const SPEAKER = { id: 'speaker', name: 'Tom', muted: false };
@@ -20,12 +21,14 @@ if (!llm) throw new Error('The probe needs a language model.');
 // Straight to the model, with no topic search, since that is all that the peer does.
 const answerer: Answerer = {
   answer: ({ text }, _tools, signal) =>
-    llm.stream({
-      instructions: 'Answer briefly.',
-      messages: [{ role: 'user', content: text }],
-      maxTokens: MAX_TOKENS,
-      signal,
-    }),
+    textOf(
+      llm.stream({
+        instructions: 'Answer briefly.',
+        messages: [{ role: 'user', content: text }],
+        maxTokens: MAX_TOKENS,
+        signal,
+      }),
+    ),
 };
 const pipeline = new Pipeline({
   providers,

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import type { ChatMessage } from '../interfaces.ts';
+import type { ChatMessage, ChatTurn } from '../interfaces.ts';
 import { fitHistory } from './fit-history.ts';
 
 function history(length: number): ChatMessage[] {
@@ -24,4 +24,19 @@ test('keeps the end of a message that is too long alone', () => {
 
 test('says so when nothing can fit', () => {
   expect(() => fitHistory(history(3), () => false)).toThrow(/instructions/);
+});
+
+test('shortens a long result and keeps the question that led to it', () => {
+  const call = { id: 'a', name: 'list', arguments: {} };
+  const round: ChatTurn = {
+    role: 'tools',
+    content: '',
+    exchanges: [{ call, result: `First ${'x'.repeat(900)}` }],
+  };
+  expect(
+    fitHistory([...history(30), round], (kept) => JSON.stringify(kept).length < 300),
+  ).toMatchObject([
+    { content: '29' },
+    { exchanges: [{ result: expect.stringMatching(/^First x{50,}$/) }] },
+  ]);
 });

@@ -1,5 +1,12 @@
 import { afterAll, beforeAll, expect, test } from 'vitest';
-import type { ChatMessage, ChatRequest, LanguageModel, Opened } from '../interfaces.ts';
+import type {
+  ChatMessage,
+  ChatRequest,
+  ChatTurn,
+  LanguageModel,
+  Opened,
+  TokenCount,
+} from '../interfaces.ts';
 import { testGguf } from '../testing/index.ts';
 import { watchedLog } from '../testing/watched-log.ts';
 import { openGguf } from './gguf.ts';
@@ -7,11 +14,11 @@ import { openGguf } from './gguf.ts';
 let model: Opened<LanguageModel>;
 
 beforeAll(async () => {
-  model = openGguf(await testGguf(), watchedLog().log, { contextTokens: 256, temperature: 0 });
+  model = openGguf(await testGguf(), watchedLog().log, { contextTokens: 352, temperature: 0 });
 }, 600_000);
 afterAll(() => model.close());
 
-function asking(content: string, earlier: ChatMessage[] = []): ChatRequest {
+function asking(content: string, earlier: ChatTurn[] = []): ChatRequest {
   return {
     instructions: 'You are a helpful assistant.',
     messages: [...earlier, { role: 'user', content }],
@@ -21,13 +28,14 @@ function asking(content: string, earlier: ChatMessage[] = []): ChatRequest {
 }
 
 async function answer(request: ChatRequest): Promise<string> {
-  return (await Array.fromAsync(model.stream(request))).join('');
+  const pieces = await Array.fromAsync(model.stream(request));
+  return pieces.filter((piece) => typeof piece === 'string').join('');
 }
 
 test('streams an answer in pieces, under a name with no path', async () => {
   const pieces = await Array.fromAsync(model.stream(asking('What is the capital of France?')));
   expect(pieces.length).toBeGreaterThan(1);
-  expect(pieces.join('')).toContain('Paris');
+  expect(pieces.filter((piece) => typeof piece === 'string').join('')).toContain('Paris');
   expect(model.name).toBe('SmolLM2-135M-Instruct.Q4_1');
 });
 
@@ -48,4 +56,36 @@ test('a reply that is aborted or left does not spill into the next', async () =>
   await expect(interrupt()).rejects.toThrow(/abort/);
   for await (const _ of model.stream(story)) break;
   expect(await answer(asking('What is the capital of France?'))).toMatch(/^The capital.*Paris/);
+});
+
+function lookedUp(city: string, result: string): ChatTurn {
+  const call = { id: city, name: 'weather', arguments: { city } };
+  return { role: 'tools', content: '', exchanges: [{ call, result }] };
+}
+
+test('calls a tool, reads its result and reports what it used', async () => {
+  const properties = { city: { enum: ['Paris', 'Rome', 'Oslo'] } };
+  const parameters = { type: 'object', properties, required: ['city'] };
+  // A model this small calls a tool only by copying examples.
+  const examples = ['Paris', 'Oslo'].flatMap((city): ChatTurn[] => [
+    { role: 'user', content: `Weather in ${city}?` },
+    lookedUp(city, 'Sunny'),
+    { role: 'assistant', content: 'Sunny.' },
+  ]);
+  const used: TokenCount[] = [];
+  const request: ChatRequest = {
+    ...asking('Weather in Rome?', examples),
+    instructions: '',
+    tools: [{ name: 'weather', description: 'Gets weather', parameters }],
+    maxTokens: 24,
+    onUsage: (tokens) => used.push(tokens),
+  };
+  expect(await Array.fromAsync(model.stream(request))).toEqual([
+    { id: expect.any(String), name: 'weather', arguments: { city: 'Rome' } },
+  ]);
+  const messages = [...request.messages, lookedUp('Rome', 'Foggy')];
+  expect(await answer({ ...request, messages })).toMatch(/fog/i);
+  const [first, second] = used;
+  expect(first?.outputTokens).toBeGreaterThan(0);
+  expect(second?.inputTokens).toBeGreaterThan(first?.inputTokens ?? Infinity);
 });

@@ -2,7 +2,8 @@ import { openEmbedder, openLanguageModel, type Embedder, type Opened } from '@tu
 import { startChatServer, testModels, type ChatServer } from '@tutti/providers/testing';
 import type { Part } from '@tutti/rooms';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
-import { Answerers } from '../answerers.ts';
+import type { AnswererSetup } from '../answerer-setup.ts';
+import { createAnswerer } from '../create-answerer.ts';
 import {
   alice,
   ask,
@@ -11,10 +12,11 @@ import {
   replied,
   said,
   stored,
-  TopicShelf,
   type Asking,
 } from '../testing/calls.ts';
 import { partOf } from '../testing/parts.ts';
+import { indexOf, setupOf } from '../testing/setups.ts';
+import { steppingInLine } from './index.ts';
 
 const odile = { id: 'visit-1', name: 'Odile' };
 const SINCE_MS = 60_000;
@@ -28,8 +30,8 @@ const topics = [
 
 let server: ChatServer;
 let embedder: Opened<Embedder>;
-let unaided: Answerers;
-let modelled: Answerers;
+let unaided: AnswererSetup;
+let modelled: AnswererSetup;
 
 beforeAll(async () => {
   const { log } = capturedLog();
@@ -38,26 +40,26 @@ beforeAll(async () => {
     llm: { kind: 'endpoint', url: server.url, model: 'scripted', apiKey: undefined },
   });
   embedder = await openEmbedder(models, log);
-  const db = new TopicShelf(topics);
-  unaided = new Answerers({ db, providers: { embedder, llm: undefined }, log });
+  unaided = setupOf({ topics: await indexOf(topics, embedder), embedder });
   const llm = await openLanguageModel(models, log);
-  modelled = new Answerers({ db, providers: { embedder, llm }, log });
+  modelled = { ...unaided, llm };
 });
 
 afterAll(async () => {
-  await unaided[Symbol.asyncDispose]();
-  await modelled[Symbol.asyncDispose]();
   embedder.close();
   await server.close();
 });
 
-async function reply(
-  answerers: Answerers,
+function reply(
+  setup: AnswererSetup,
   text: string,
   asking: Asking = {},
   part: Partial<Part> = {},
 ): Promise<string> {
-  const answerer = await answerers.forAgent('keeper', { part: partOf(part), sinceMs: SINCE_MS });
+  const answerer = createAnswerer({
+    ...setup,
+    role: () => ({ part: partOf(part), sinceMs: SINCE_MS }),
+  });
   return ask(answerer, text, { agent: odile, ...asking });
 }
 
@@ -108,7 +110,7 @@ describe('with no language model', () => {
   });
 
   test("an understudy picks up the actor's last line", async () => {
-    const filler = await unaided.steppingInLine('keeper');
+    const filler = steppingInLine(unaided.topics);
     expect(filler).toBe('The wick wanted trimming.');
     const history = [
       replied(odile, SINCE_MS, 'Look under the pier.'),

@@ -1,8 +1,8 @@
 import type { Part } from '@tutti/rooms';
 import type { Inquiry } from '../inquiry.ts';
-import { gist } from '../language/intent.ts';
 import { keywords, listNames, plain } from '../language/words.ts';
 import { ownReplies } from '../own-replies.ts';
+import { askerName, whatIsRemembered } from '../recall/about-asker.ts';
 import { smallTalk } from '../small-talk.ts';
 import { TOPIC_SCORE } from '../topics/topic-index.ts';
 import { isStock, stockLines } from './stock-lines.ts';
@@ -14,15 +14,15 @@ const RESUME =
 
 /** What a character says with no language model. '' is silence. */
 export async function lineFromTopics(inquiry: Inquiry, part: Part): Promise<string> {
-  const { question, intent, topics, embedder, memory } = inquiry;
+  const { question, intent, topics, search, memory } = inquiry;
   const exact = intent.kind === 'summons' ? undefined : topics.exact(question.text);
-  if (exact && !isStock(exact)) return exact.content;
+  if (exact && !isStock(exact)) return search.use(exact);
   const known = courtesy(inquiry) ?? visitFact(question, part) ?? (await fromScene(inquiry));
   if (known !== undefined) return known;
 
-  const matches = await topics.search(gist(question.text), embedder);
+  const matches = await search.matches();
   const best = matches.find(({ topic }) => !isStock(topic));
-  if (best && best.score >= TOPIC_SCORE.likely) return best.topic.content;
+  if (best && best.score >= TOPIC_SCORE.likely) return search.use(best.topic);
   const item = itemFact(question.text, part);
   if (item) return item;
   if (intent.kind !== 'statement') return (await memory.fact(memory.recent())) ?? stumped(inquiry);
@@ -50,7 +50,9 @@ async function fromScene(inquiry: Inquiry): Promise<string | undefined> {
     case 'agentName':
       return `I'm ${question.agent.name}.`;
     case 'askerName':
-      return `You're ${question.asker.name}.`;
+      return askerName(inquiry);
+    case 'remembered':
+      return whatIsRemembered(inquiry);
     case 'present': {
       const names = question.people.map(({ name }) => name);
       return `I see ${listNames(names, MAX_LISTED_PEOPLE)}.`;

@@ -1,3 +1,4 @@
+import { randomInt } from 'node:crypto';
 import type { TopicInput } from '@tutti/protocol';
 import { plain } from '../language/words.ts';
 import type { TopicIndex } from '../topics/topic-index.ts';
@@ -23,6 +24,12 @@ export function stockLines(topics: TopicIndex, kind: keyof typeof STOCK): string
   const { topic, lines } = STOCK[kind];
   const written = topics.exact(topic)?.content.match(/\S(?:.*\S)?/g);
   return written ?? lines;
+}
+
+/** What an understudy says on taking over from an actor. */
+export function steppingInLine(topics: TopicIndex): string {
+  const lines = stockLines(topics, 'steppingIn');
+  return lines[randomInt(lines.length)] ?? '';
 }
 
 export function isStock({ name }: TopicInput): boolean {

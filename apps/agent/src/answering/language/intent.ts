@@ -4,7 +4,7 @@ import { keywords, plain, sentences } from './words.ts';
 export type Intent =
   | { kind: 'summons' | 'acknowledgement' | 'greeting' | 'thanks' | 'farewell' | 'soundCheck' }
   | { kind: 'howAreYou' | 'repeat' | 'present' | 'joined' | 'left' | 'askerName' | 'agentName' }
-  | { kind: 'missed' | 'summary' | 'question' | 'statement' }
+  | { kind: 'remembered' | 'missed' | 'summary' | 'question' | 'statement' }
   | { kind: 'isPresent'; name: string }
   | { kind: 'quote'; name: string; subject: string }
   | { kind: 'whoSaid'; subject: string };
@@ -61,6 +61,10 @@ const WORDINGS = (
     [
       'askerName',
       "(?:what(?:'s| is) |what |say )?my name(?: is)?|who am i|who i am|who(?:'s| is) (?:speaking|talking|asking)",
+    ],
+    [
+      'remembered',
+      'what (?:do you|you) (?:remember|know|recall) (?:about|of) me|(?:do you )?(?:remember|know) (?:me|anything about me)',
     ],
     [
       'agentName',

@@ -1,11 +1,10 @@
 import { readFile } from 'node:fs/promises';
 import type { HistoryEntry, Person, Question } from '@tutti/conversation';
-import type { Segment, TopicInput } from '@tutti/protocol';
+import { topicInput, type Segment, type TopicInput } from '@tutti/protocol';
 import type { Logger } from '@tutti/service';
 import { readTable } from '@tutti/tables';
 import { pino } from 'pino';
-import type { Answerer } from '../answerer.ts';
-import type { KnowledgeSource } from '../topics/knowledge.ts';
+import type { Answerer, Tools } from '../answerer.ts';
 
 export const nova: Person = { id: 'nova', name: 'Nova' };
 export const alice: Person = { id: 'alice', name: 'Alice' };
@@ -28,6 +27,7 @@ export function stored(who: Person, startMs: number, text: string): Segment {
 
 export interface Asking extends Partial<Question> {
   readTranscript?: () => Promise<Segment[]>;
+  whenWanted?: Tools['whenWanted'];
   signal?: AbortSignal;
 }
 
@@ -46,43 +46,19 @@ export function questionOf(text: string, changes: Partial<Question> = {}): Quest
 }
 
 export async function ask(answerer: Answerer, text: string, asking: Asking = {}): Promise<string> {
-  const { readTranscript = () => Promise.resolve([]), signal, ...changes } = asking;
+  const {
+    readTranscript = () => Promise.resolve([]),
+    whenWanted = (work) => work(),
+    signal,
+    ...changes
+  } = asking;
   const question = questionOf(text, changes);
   const reply = answerer.answer(
     question,
-    { readTranscript },
+    { readTranscript, whenWanted },
     signal ?? new AbortController().signal,
   );
   return (await Array.fromAsync(reply)).join('');
-}
-
-/** A database with one agent's topics, which a test can change or take down. */
-export class TopicShelf implements KnowledgeSource {
-  contents: TopicInput[];
-  down = false;
-  queries = 0;
-
-  constructor(contents: TopicInput[]) {
-    this.contents = contents;
-  }
-
-  readonly agents: KnowledgeSource['agents'] = {
-    get: (id) =>
-      this.#give({ id, name: 'Nova', instructions: 'Be kind to gardeners.', createdAt: '' }),
-  };
-
-  readonly topics: KnowledgeSource['topics'] = {
-    revision: () => this.#give(JSON.stringify(this.contents)),
-    active: () =>
-      this.#give(
-        this.contents.map((topic) => ({ ...topic, id: topic.name, createdAt: '', updatedAt: '' })),
-      ),
-  };
-
-  #give<T>(value: T): Promise<T> {
-    this.queries++;
-    return this.down ? Promise.reject(new Error('The database is down.')) : Promise.resolve(value);
-  }
 }
 
 /** The very topics that the server seeds. */
@@ -90,12 +66,14 @@ export async function starterTopics(): Promise<TopicInput[]> {
   const file = new URL('../../../../server/src/topics/starter.csv', import.meta.url);
   const required = ['Name', 'Sample Questions', 'Content'];
   const { rows } = readTable(await readFile(file), { required, optional: [], maxRows: 100 });
-  return rows.map((row) => ({
-    name: row.cell('Name') ?? '',
-    sampleQuestions: row.cell('Sample Questions')?.split('\n') ?? [],
-    content: row.cell('Content') ?? '',
-    active: true,
-  }));
+  return rows.map((row) =>
+    topicInput.parse({
+      name: row.cell('Name') ?? '',
+      sampleQuestions: row.cell('Sample Questions')?.split('\n') ?? [],
+      content: row.cell('Content') ?? '',
+      active: true,
+    }),
+  );
 }
 
 export function capturedLog(): { log: Logger; lines: string[] } {

@@ -1,0 +1,1 @@
+export { steppingInLine } from './stock-lines.ts';
