@@ -48,14 +48,16 @@ async function toolRound(llm: LanguageModel): Promise<ToolRound> {
   };
 }
 
+async function expectAnswer(llm: LanguageModel, signal: AbortSignal): Promise<void> {
+  expect(await Array.fromAsync(llm.stream({ ...request, signal }))).toEqual(['There', ' is.']);
+}
+
 describe.each(PROVIDERS)('%s', (provider) => {
   describeContract(provider, {
     provider,
     startVendor: () => startChatVendor(provider, () => 'There is.'),
     open: (options) => openRemoteLlm({ ...options, model: 'small' }),
-    async use(llm, signal) {
-      expect(await Array.fromAsync(llm.stream({ ...request, signal }))).toEqual(['There', ' is.']);
-    },
+    use: expectAnswer,
   });
 
   test('sends the conversation, and reports what it used', async () => {

@@ -52,7 +52,8 @@ export class SdkChat {
         if (part.type === 'error') throw part.error;
         if (part.type === 'text-delta' && part.text) yield part.text;
         if (part.type === 'tool-call') {
-          const call = { id: part.toolCallId, name: part.toolName, arguments: part.input };
+          const input: unknown = part.input;
+          const call = { id: part.toolCallId, name: part.toolName, arguments: input };
           if (part.providerMetadata) this.#signatures.set(call, part.providerMetadata);
           calls.push(call);
         }

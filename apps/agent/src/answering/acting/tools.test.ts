@@ -52,7 +52,7 @@ test('runs nothing for a reply that turns out not to be wanted', async () => {
 test('a call that the conversation gives up on, or one too many, still gets a result', async () => {
   const { llm, answerer } = setUp([Array.from({ length: 9 }, () => book), ['Sorry.']]);
   await ask(answerer, 'Book it.', { whenWanted: () => Promise.reject(new Error('timed-out')) });
-  const results = [...Array(8).fill(/No result came/), /Not run/];
+  const results = [...Array.from({ length: 8 }, () => /No result came/), /Not run/];
   expect(llm.requests[1]?.messages.at(-1)).toMatchObject({
     exchanges: results.map((result) => ({ result: expect.stringMatching(result) })),
   });

@@ -17,11 +17,11 @@ const ANYONE = /^(?:we|they|people|(?:any|some|every)(?:one|body))$/;
 /** What was said in the call, for one question. It reads the transcript at most once, and last. */
 export class CallMemory {
   readonly #question: Question;
-  readonly #tools: Tools;
+  readonly #tools: Pick<Tools, 'readTranscript'>;
   readonly #embedder: Embedder;
   #older: Promise<Remark[]> | undefined;
 
-  constructor(question: Question, tools: Tools, embedder: Embedder) {
+  constructor(question: Question, tools: Pick<Tools, 'readTranscript'>, embedder: Embedder) {
     this.#question = question;
     this.#tools = tools;
     this.#embedder = embedder;
