@@ -1,5 +1,6 @@
 import { Outbound } from '@tutti/service';
 import { expect, onTestFinished, test } from 'vitest';
+import type { SpeechToText } from '../interfaces.ts';
 import { CONFIDENTIAL, describeContract } from '../testing/contract.ts';
 import { VENDOR_KEY } from '../testing/vendor.ts';
 import { openRemoteStt } from './index.ts';
@@ -20,6 +21,12 @@ const VENDORS = [
   ['openai-compatible', startOpenAiSttVendor],
 ] as const;
 
+async function expectHeard(stt: SpeechToText, fromMs: number, signal: AbortSignal): Promise<void> {
+  const words = `one ${CONFIDENTIAL} two`;
+  const options = { utterance: { speakerId: 'ida', fromMs }, vocabulary: [CONFIDENTIAL], signal };
+  expect(await stt.transcribe(audioOfWords(words), options)).toBe(words);
+}
+
 for (const [provider, startVendor] of VENDORS) {
   let fromMs = 0;
   describeContract(`Transcription by ${provider}`, {
@@ -27,12 +34,7 @@ for (const [provider, startVendor] of VENDORS) {
     startVendor,
     open: (options) =>
       openRemoteStt({ ...options, language: 'en' }, { ...TIMING, settleMs: 0, leftoverMs: 20 }),
-    async use(stt, signal) {
-      const words = `one ${CONFIDENTIAL} two`;
-      const utterance = { speakerId: 'ida', fromMs: (fromMs += 1000) };
-      const options = { utterance, vocabulary: [CONFIDENTIAL], signal };
-      expect(await stt.transcribe(audioOfWords(words), options)).toBe(words);
-    },
+    use: (stt, signal) => expectHeard(stt, (fromMs += 1000), signal),
   });
 }
 

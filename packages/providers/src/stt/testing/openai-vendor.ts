@@ -1,5 +1,6 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
-import { buffer } from 'node:stream/consumers';
+import { pipeline } from 'node:stream/promises';
+import { Busboy } from '@fastify/busboy';
 import { fromInt16 } from '@tutti/audio';
 import * as z from 'zod';
 import { startLoopbackServer } from '../../testing/loopback-server.ts';
@@ -26,12 +27,11 @@ export async function startOpenAiSttVendor(): Promise<OpenAiSttVendor> {
   const forms: Form[] = [];
 
   async function answer(request: IncomingMessage, response: ServerResponse): Promise<void> {
-    const body = await buffer(request);
+    const parts = await readParts(request);
     if (`${request.method} ${request.url}` !== 'POST /v1/audio/transcriptions')
       return refuse(response, 404);
     if (request.headers.authorization !== `Bearer ${VENDOR_KEY}`) return refuse(response, 401);
-    const headers = { 'content-type': request.headers['content-type'] ?? '' };
-    const fields = form.parse(Object.fromEntries(await new Response(body, { headers }).formData()));
+    const fields = form.parse(parts);
     const wav = await fields.file.arrayBuffer();
     if (new DataView(wav).getUint32(24, true) !== 16_000) return refuse(response, 400);
     forms.push(fields);
@@ -57,6 +57,20 @@ export async function startOpenAiSttVendor(): Promise<OpenAiSttVendor> {
     close: () => server.close(),
   };
   return vendor;
+}
+
+async function readParts(request: IncomingMessage): Promise<Record<string, string | File>> {
+  const parts: Record<string, string | File> = {};
+  const parser = new Busboy({ headers: { 'content-type': request.headers['content-type'] ?? '' } });
+  parser.on('field', (name, value) => (parts[name] = value));
+  parser.on('file', (name, stream, fileName, _encoding, type) => {
+    const chunks: Buffer<ArrayBuffer>[] = [];
+    stream.on('data', (chunk: Buffer<ArrayBuffer>) => chunks.push(chunk));
+    stream.on('end', () => (parts[name] = new File(chunks, fileName, { type })));
+    stream.on('error', () => request.destroy());
+  });
+  await pipeline(request, parser);
+  return parts;
 }
 
 function refuse(response: ServerResponse, status: number): void {
