@@ -1,8 +1,8 @@
 import * as z from 'zod';
+import { REMEMBER } from '../../tools/built-in/records.ts';
 import type { Inquiry } from '../inquiry.ts';
 import { isFunctionWord, keywords, listNames, plain } from '../language/words.ts';
 
-const REMEMBER = 'remember';
 const remembered = z.object({ key: z.string(), value: z.string() });
 
 const INTRODUCTION =

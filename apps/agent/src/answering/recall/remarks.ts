@@ -41,7 +41,10 @@ export function remarksIn(history: readonly HistoryEntry[], agent: Person): Rema
 }
 
 /** What people said before the history begins. The transcript is read only if there is any such. */
-export async function olderRemarks({ history, agent }: Question, tools: Tools): Promise<Remark[]> {
+export async function olderRemarks(
+  { history, agent }: Question,
+  tools: Pick<Tools, 'readTranscript'>,
+): Promise<Remark[]> {
   const [first] = history;
   if (!first || (history.length < MAX_HISTORY_ENTRIES && first.atMs <= CALL_OPENING_MS)) return [];
   // A private exchange may outlive the shared entries around it, so it cannot mark the start.
