@@ -8,27 +8,38 @@ import type { ZodType } from 'zod';
 
 const TIMEOUT_MS = 10_000;
 /** For a file of a few megabytes on a slow link. */
-const UPLOAD_TIMEOUT_MS = 60_000;
+const FILE_TIMEOUT_MS = 60_000;
 
 /** A file goes as its own bytes, since the server finds the encoding from them. */
 function encode(body: object | undefined): RequestInit {
   const isFile = body instanceof Blob;
-  const signal = AbortSignal.timeout(isFile ? UPLOAD_TIMEOUT_MS : TIMEOUT_MS);
+  const signal = AbortSignal.timeout(isFile ? FILE_TIMEOUT_MS : TIMEOUT_MS);
   if (!body) return { signal };
   const headers = { 'content-type': isFile ? 'text/csv' : 'application/json' };
   return { signal, headers, body: isFile ? body : JSON.stringify(body) };
 }
 
-/** Gives the body of a success, if it has one, and throws a refusal. The cookie goes with it. */
-export async function request(method: string, path: string, body?: object): Promise<unknown> {
-  const response = await fetch(path, { method, ...encode(body) }).catch(() => {
+/** Gives a success, and throws a refusal. The cookie goes with it. */
+async function send(path: string, init: RequestInit): Promise<Response> {
+  const response = await fetch(path, init).catch(() => {
     throw new TuttiError('unavailable', 'The server did not answer.');
   });
-  const answer: unknown = await response.json().catch(() => undefined);
-  if (response.ok) return answer;
-  const refusal = errorResponse.safeParse(answer);
+  if (response.ok) return response;
+  const refusal = errorResponse.safeParse(await response.json().catch(() => undefined));
   if (refusal.success) throw TuttiError.from(refusal.data.error);
   throw new TuttiError('unavailable', `The server answered with status ${response.status}.`);
+}
+
+/** Gives the body of a success, if it has one. */
+export async function request(method: string, path: string, body?: object): Promise<unknown> {
+  const response = await send(path, { method, ...encode(body) });
+  return response.json().catch((): unknown => undefined);
+}
+
+/** Posts JSON for an answer that is a file, and that may wait for a model to load. */
+export async function requestBytes(path: string, body: object): Promise<ArrayBuffer> {
+  const signal = AbortSignal.timeout(FILE_TIMEOUT_MS);
+  return (await send(path, { method: 'POST', ...encode(body), signal })).arrayBuffer();
 }
 
 /** A `request` that changes something, after which the page's queries are fetched again. */

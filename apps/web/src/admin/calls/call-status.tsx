@@ -1,4 +1,4 @@
-import type { CallRecord } from '@tutti/protocol';
+import type { CallRecord, EndReason } from '@tutti/protocol';
 import type { ReactNode } from 'react';
 import { Badge, type Tone } from '../../design/feedback.tsx';
 import { formatDateTime, formatDuration } from '../../design/time.ts';
@@ -13,6 +13,15 @@ const STATUSES: Record<CallRecord['status'], { label: string; tone: Tone }> = {
   canceled: { label: 'Canceled', tone: 'neutral' },
 };
 
+const END_REASONS: Record<EndReason, string> = {
+  everyone_left: 'everyone left',
+  ended_by_api: 'ended by an admin or the API',
+  nobody_joined: 'nobody joined',
+  interrupted: 'interrupted',
+  ended_by_agent: 'ended by the agent',
+  max_duration: 'reached its maximum duration',
+};
+
 export function CallStatus({ call }: { call: CallRecord }): ReactNode {
   const { label, tone } = STATUSES[call.status];
   return <Badge tone={tone}>{label}</Badge>;
@@ -22,9 +31,13 @@ export function isOpen({ status }: CallRecord): boolean {
   return status === 'queued' || status === 'in_progress';
 }
 
-/** When it began and, once it is over, how long it took. */
-export function callTimes({ createdAt, startedAt, endedAt }: CallRecord): string {
-  const began = formatDateTime(startedAt ?? createdAt);
-  if (!startedAt || !endedAt) return began;
-  return `${began} · lasted ${formatDuration(Date.parse(endedAt) - Date.parse(startedAt))}`;
+/** When it began and, once it is over, how long it took and why it ended. */
+export function callTimes({ createdAt, startedAt, endedAt, endReason }: CallRecord): string {
+  return [
+    formatDateTime(startedAt ?? createdAt),
+    startedAt && endedAt && `lasted ${formatDuration(Date.parse(endedAt) - Date.parse(startedAt))}`,
+    endReason && END_REASONS[endReason],
+  ]
+    .filter(Boolean)
+    .join(' · ');
 }

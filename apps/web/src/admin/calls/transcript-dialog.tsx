@@ -9,6 +9,7 @@ import { formatDuration } from '../../design/time.ts';
 import { Utterance } from '../../design/utterance.tsx';
 import { recordQuery } from '../api.ts';
 import { refreshRecords } from '../session/query-client.ts';
+import { AgentWork } from './agent-work.tsx';
 import { CALLS_PATH, CallStatus, callTimes } from './call-status.tsx';
 import './transcript-dialog.css';
 
@@ -42,6 +43,7 @@ export function TranscriptDialog({ call, roomName, onClose }: TranscriptDialogPr
           ))}
         </ul>
       )}
+      <AgentWork callId={call.id} />
       <ErrorCallout error={error} />
       {isPending && <Loading>Loading the transcript…</Loading>}
       {data?.segments.length === 0 && (

@@ -17,9 +17,11 @@ interface CopyLinkProps {
   label: string;
   hint: string;
   url: string;
+  /** What it is, if not a link. */
+  noun?: string;
 }
 
-export function CopyLink({ label, hint, url }: CopyLinkProps): ReactNode {
+export function CopyLink({ label, hint, url, noun = 'link' }: CopyLinkProps): ReactNode {
   const field = useRef<HTMLInputElement>(null);
   const [outcome, setOutcome] = useState<'copied' | 'refused'>();
 
@@ -37,7 +39,7 @@ export function CopyLink({ label, hint, url }: CopyLinkProps): ReactNode {
         hint={hint}
         error={
           outcome === 'refused'
-            ? 'This browser would not copy the link. It is selected, so you can copy it yourself.'
+            ? `This browser would not copy the ${noun}. It is selected, so you can copy it yourself.`
             : undefined
         }
         value={url}
@@ -51,7 +53,7 @@ export function CopyLink({ label, hint, url }: CopyLinkProps): ReactNode {
         autoFocus
         onClick={() => void copyOrSelect()}
       >
-        {outcome === 'copied' ? 'Copied' : 'Copy link'}
+        {outcome === 'copied' ? 'Copied' : `Copy ${noun}`}
       </Button>
     </>
   );

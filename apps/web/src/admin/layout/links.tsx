@@ -1,5 +1,5 @@
 import type { LucideIcon } from 'lucide-react';
-import type { ReactNode } from 'react';
+import { useEffect, useRef, type ReactNode } from 'react';
 import { Link, useLocation } from 'wouter';
 import type { ButtonProps } from '../../design/button.tsx';
 
@@ -20,14 +20,22 @@ export function LinkButton({ href, icon: Icon, tone, children }: LinkButtonProps
 
 interface PageTabsProps {
   label: string;
-  tabs: { href: string; label: string }[];
+  tabs: { href: string; label: string; badge?: ReactNode }[];
 }
 
 /** Links that look like tabs, since each view has an address of its own. */
 export function PageTabs({ label, tabs }: PageTabsProps): ReactNode {
   const [location] = useLocation();
+  const strip = useRef<HTMLElement>(null);
+  // On a phone the strip scrolls, and the current tab may be past its edge.
+  useEffect(() => {
+    const current = strip.current?.querySelector<HTMLElement>('[aria-current]');
+    if (!current || !strip.current) return;
+    strip.current.scrollLeft =
+      current.offsetLeft - (strip.current.clientWidth - current.clientWidth) / 2;
+  }, [location]);
   return (
-    <nav className="page-tabs" aria-label={label}>
+    <nav ref={strip} className="page-tabs" aria-label={label}>
       {tabs.map((tab) => (
         <Link
           key={tab.href}
@@ -35,6 +43,7 @@ export function PageTabs({ label, tabs }: PageTabsProps): ReactNode {
           aria-current={tab.href === location ? 'page' : undefined}
         >
           {tab.label}
+          {tab.badge}
         </Link>
       ))}
     </nav>

@@ -1,4 +1,4 @@
-import type { Role } from '@tutti/protocol';
+import type { Role, TurnTimings } from '@tutti/protocol';
 
 export const ROLE_LABELS: Record<Role, string> = {
   attendee: 'Attendee',
@@ -6,6 +6,15 @@ export const ROLE_LABELS: Record<Role, string> = {
   host: 'Host',
   agent: 'Agent',
 };
+
+export const TURN_STAGES: [keyof TurnTimings, string][] = [
+  ['pauseMs', 'Pause noticed'],
+  ['transcriptMs', 'Transcribed'],
+  ['firstTextMs', 'First words'],
+  ['firstAudioMs', 'First audio'],
+  ['turnEndMs', 'Turn over'],
+  ['playoutMs', 'Reply starts'],
+];
 
 export function count(amount: number, one: string, many = `${one}s`): string {
   return `${amount.toLocaleString()} ${amount === 1 ? one : many}`;

@@ -29,17 +29,24 @@ interface InviteDialogProps {
 
 export function InviteDialog({ room, onClose }: InviteDialogProps): ReactNode {
   const [name, setName] = useState('');
+  const [identity, setIdentity] = useState('');
   const [role, setRole] = useState<InviteRole>('attendee');
   const [hours, setHours] = useState('168');
   const [made, setMade] = useState<Invite>();
 
   async function create(): Promise<void> {
-    const terms = { name: name.trim() || undefined, role, expiresInSeconds: Number(hours) * 3600 };
+    const terms = {
+      name: name.trim() || undefined,
+      identity: identity.trim() || undefined,
+      role,
+      expiresInSeconds: Number(hours) * 3600,
+    };
     setMade(invite.parse(await request('POST', `${ROOMS_PATH}/${room.id}/invites`, terms)));
   }
 
   function startOver(): void {
     setName('');
+    setIdentity('');
     setMade(undefined);
   }
 
@@ -70,8 +77,16 @@ export function InviteDialog({ room, onClose }: InviteDialogProps): ReactNode {
             hint="With a name, the link is that person’s. Without one, anyone can use it and choose their own."
             value={name}
             maxLength={LIMITS.nameChars}
+            required={identity.trim() !== ''}
             autoFocus
             onChange={({ target }) => setName(target.value)}
+          />
+          <TextField
+            label="Identity (optional)"
+            hint="Who they are from call to call, such as a customer number. Agents remember people by it."
+            value={identity}
+            maxLength={LIMITS.nameChars}
+            onChange={({ target }) => setIdentity(target.value)}
           />
           <div className="pair">
             <SelectField label="Role" value={role} choices={ROLES} onChange={setRole} />

@@ -1,7 +1,8 @@
 import { useQuery, type UseQueryResult } from '@tanstack/react-query';
-import { agentRecord, roomRecord, type RoomRecord } from '@tutti/protocol';
+import { roomRecord, type RoomRecord } from '@tutti/protocol';
 import { DEFAULT_AGENT } from '../../agent-settings/choices.ts';
 import type { Choice } from '../../design/fields.tsx';
+import { useAllAgents } from '../agents/queries.ts';
 import { wholeListQuery } from '../api.ts';
 
 export const ROOMS_PATH = '/v1/rooms';
@@ -11,8 +12,6 @@ export function useAllRooms(): UseQueryResult<RoomRecord[]> {
 }
 
 export function useAgentChoices(): Choice<string>[] {
-  const agents = useQuery(wholeListQuery('/v1/agents', agentRecord)).data ?? [
-    { id: DEFAULT_AGENT.agentId, name: DEFAULT_AGENT.name },
-  ];
+  const agents = useAllAgents().data ?? [{ id: DEFAULT_AGENT.agentId, name: DEFAULT_AGENT.name }];
   return agents.map(({ id, name }) => ({ value: id, label: name }));
 }

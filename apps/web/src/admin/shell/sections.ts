@@ -1,9 +1,11 @@
 import {
   Activity,
+  Bot,
   Bug,
   DoorOpen,
   Drama,
   Phone,
+  Plug,
   ScrollText,
   UserRound,
   type LucideIcon,
@@ -30,6 +32,8 @@ function section(
 /** In the navigation's order. Each is downloaded when it is first opened. */
 export const SECTIONS: readonly Section[] = [
   section('/live', 'Live', Activity, () => import('../live/section.tsx')),
+  section('/agents', 'Agents', Bot, () => import('../agents/section.tsx')),
+  section('/connections', 'Connections', Plug, () => import('../connections/section.tsx')),
   section('/shows', 'Shows', Drama, () => import('../shows/section.tsx')),
   section('/rooms', 'Rooms', DoorOpen, () => import('../rooms/section.tsx')),
   section('/calls', 'Calls', Phone, () => import('../calls/section.tsx')),

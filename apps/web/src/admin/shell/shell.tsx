@@ -10,6 +10,7 @@ import { NotFound } from '../layout/page.tsx';
 import { Listening } from '../listening/listening.tsx';
 import { FeedContext, useFeed } from '../live/feed-context.ts';
 import { followDashboard, type FeedState } from '../live/feed.ts';
+import { HandoffAlerts } from '../live/handoffs/handoff-alerts.tsx';
 import { Navigation } from './navigation.tsx';
 import { SECTIONS } from './sections.ts';
 import './shell.css';
@@ -28,7 +29,14 @@ export function Shell({ identity }: { identity: AdminIdentity }): ReactNode {
         </button>
         <Navigation identity={identity} />
         <main ref={main} tabIndex={-1}>
-          <Listening banner={<Disconnected />}>
+          <Listening
+            banner={
+              <>
+                <Disconnected />
+                <HandoffAlerts />
+              </>
+            }
+          >
             <Switch>
               <Route path="/">
                 <Redirect to="/live" replace />

@@ -1,0 +1,13 @@
+import { PROVIDERS, type Ability, type ProviderName } from '@tutti/protocol';
+
+export const ABILITY_LABELS: Record<Ability, string> = {
+  stt: 'Hearing',
+  llm: 'Thinking',
+  tts: 'Speaking',
+  realtime: 'Speech-to-speech',
+  tools: 'Tools',
+};
+
+export function abilitiesOf(provider: ProviderName): string {
+  return PROVIDERS[provider].abilities.map((ability) => ABILITY_LABELS[ability]).join(', ');
+}
