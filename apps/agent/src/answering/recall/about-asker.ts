@@ -57,7 +57,8 @@ async function factsOf({ recollect, tools }: Inquiry): Promise<Map<string, strin
   for (const { request, ended } of tools.history) {
     if (request.name !== REMEMBER || ended?.result.outcome !== 'succeeded') continue;
     const { data } = remembered.safeParse(request.arguments);
-    if (data) facts.set(data.key, data.value);
+    if (data?.value) facts.set(data.key, data.value);
+    else if (data) facts.delete(data.key);
   }
   return facts;
 }
