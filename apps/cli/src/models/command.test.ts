@@ -6,6 +6,8 @@ import { startHub, type FakeHub } from '@tutti/providers/testing';
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 import { run } from './command.ts';
 
+const KOKORO = 'onnx-community/Kokoro-82M-v1.0-ONNX';
+
 let dir: string;
 let hub: FakeHub;
 
@@ -16,6 +18,11 @@ beforeEach(async () => {
     'acme/chat/other.gguf': 'GGUF other',
     'acme/chat/damaged.gguf': 'GGUF damaged',
     'acme/chat/page.gguf': '<html>',
+    'rhasspy/piper-voices/de/de_DE/eva/low/de_DE-eva-low.onnx': 'weights',
+    'rhasspy/piper-voices/de/de_DE/eva/low/de_DE-eva-low.onnx.json': '{}',
+    [`${KOKORO}/voices/bf_emma.bin`]: 'v'.repeat(522_240),
+    [`${KOKORO}/voices/bf_page.bin`]: '<html>',
+    [`${KOKORO}/tokenizer.json`]: 'not what is pinned',
   };
   hub = await startHub(files, ['acme/chat/damaged.gguf']);
   for (const name of Object.keys(process.env)) {
@@ -64,6 +71,25 @@ test.each([
   await models('install', 'acme/chat/other.gguf');
   await expect(run(['install', source])).rejects.toThrow(reason);
   expect(await models()).toContain('other.gguf');
+});
+
+test('installs a Piper voice once, and lists it', async () => {
+  await models('install', 'voice', 'de_DE-eva-low');
+  await models('install', 'voice', 'de_DE-eva-low');
+  expect(hub.sent).toHaveLength(2);
+  expect(await models()).toMatch(/Piper voices +de_DE-eva-low\n/);
+});
+
+test.each([
+  ['voice', /name of a Piper voice/],
+  ['voice ../voice.onnx', /name of a Piper voice/],
+  ['kokoro', /af_heart.*HTTP 404.*install kokoro <folder>/],
+  ['kokoro jf_alpha', /Japanese/],
+  ['kokoro bf_page', /not a Kokoro voice/],
+  ['kokoro bf_emma', /tokenizer.json.*SHA-256/],
+])('refuses to install %s, and lists no voice', async (target, reason) => {
+  await expect(run(['install', ...target.split(' ')])).rejects.toThrow(reason);
+  expect(await models()).toMatch(/Piper voices +none\s+Kokoro voices +none/);
 });
 
 test('names an endpoint without its secrets', async () => {

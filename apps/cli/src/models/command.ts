@@ -4,9 +4,13 @@ import { parseArgs } from 'node:util';
 import {
   checkModelSettings,
   DEFAULT_LLM,
+  installedKokoroVoices,
   installedLlm,
+  installedVoices,
+  installKokoro,
   installLlm,
   installModels,
+  installVoice,
   listModels,
   removeLlm,
   type InstallOptions,
@@ -19,6 +23,9 @@ const HELP = `Usage: tutti models [command]
 
   list                               List the models that the settings use (the default)
   install                            Fetch the speech models
+  install voice <name>               Fetch another Piper voice, such as en_US-john-medium
+  install kokoro [voice]             Fetch Kokoro (92 MB) and a voice (default: af_heart)
+  install kokoro <folder>            Fetch Kokoro, and take voices from the folder's .bin files
   install llm                        Fetch a small language model (Qwen2.5 1.5B, about 1.1 GB)
   install <owner/repo/file.gguf>     Fetch that language model from Hugging Face instead
   remove llm                         Delete the installed language model
@@ -39,9 +46,12 @@ export async function run(args: string[]): Promise<number> {
   const { models } = readSettings(process.env);
   const [action = 'list', ...names] = positionals;
   const target = names.join(' ');
+  const [kind, ...rest] = names;
 
   if (action === 'list' && !target) list(models);
   else if (action === 'install' && !target) await installSpeech(models);
+  else if (action === 'install' && kind === 'voice') await addPiperVoice(models, rest.join(' '));
+  else if (action === 'install' && kind === 'kokoro') await addKokoro(models, rest.join(' '));
   else if (action === 'install') await installLanguageModel(models, target);
   else if (action === 'remove' && target === 'llm') await removeLanguageModel(models);
   else
@@ -61,6 +71,8 @@ function list(models: ModelSettings): void {
   for (const { name, purpose, installed } of speech) {
     printRow(purpose, `${name.padEnd(width)}  ${installed ? 'installed' : 'missing'}`);
   }
+  printRow('Piper voices', installedVoices(models).join(', ') || 'none');
+  printRow('Kokoro voices', installedKokoroVoices(models).join(', ') || 'none');
   printRow('language model', describeLlm(models));
   if (speech.some(({ installed }) => !installed)) {
     console.log('\nTo fetch what is missing: tutti models install');
@@ -82,6 +94,17 @@ function describeFile(file: string): string {
 async function installSpeech(models: ModelSettings): Promise<void> {
   await withProgress((options) => installModels(models, options));
   console.log(`The speech models are installed in ${models.dir}.`);
+}
+
+async function addPiperVoice(models: ModelSettings, name: string): Promise<void> {
+  await withProgress((options) => installVoice(models, name, options));
+  console.log(`Installed ${name}. Agents can use it now.`);
+}
+
+async function addKokoro(models: ModelSettings, source: string): Promise<void> {
+  await withProgress((options) => installKokoro(models, source || undefined, options));
+  const voices = installedKokoroVoices(models).join(', ');
+  console.log(`Installed Kokoro with ${voices}. Agents can use it now.`);
 }
 
 async function installLanguageModel(models: ModelSettings, target: string): Promise<void> {

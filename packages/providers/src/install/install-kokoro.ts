@@ -16,13 +16,13 @@ import { withLock } from './lock.ts';
 import type { InstallOptions } from './progress.ts';
 
 const REPOSITORY = 'onnx-community/Kokoro-82M-v1.0-ONNX';
-const MODEL_SOURCES = [`${REPOSITORY}/tokenizer.json`, `${REPOSITORY}/onnx/model.onnx`];
+const MODEL_SOURCES = [`${REPOSITORY}/tokenizer.json`, `${REPOSITORY}/onnx/model_quantized.onnx`];
 const STYLE_BYTES = STYLE_FLOATS * Float32Array.BYTES_PER_ELEMENT;
 
 export function kokoroFiles(models: ModelSettings): { modelFile: string; tokenizerFile: string } {
   const dir = kokoroDir(models);
   return {
-    modelFile: path.join(dir, 'model.onnx'),
+    modelFile: path.join(dir, 'model_quantized.onnx'),
     tokenizerFile: path.join(dir, 'tokenizer.json'),
   };
 }

@@ -12,9 +12,9 @@ export const PINS: Readonly<Record<string, { bytes: number; sha256: string }>> =
     bytes: 22_972_370,
     sha256: 'afdb6f1a0e45b715d0bb9b11772f032c399babd23bfc31fed1c170afc848bdb1',
   },
-  'onnx-community/Kokoro-82M-v1.0-ONNX/onnx/model.onnx': {
-    bytes: 325_532_232,
-    sha256: '8fbea51ea711f2af382e88c833d9e288c6dc82ce5e98421ea61c058ce21a34cb',
+  'onnx-community/Kokoro-82M-v1.0-ONNX/onnx/model_quantized.onnx': {
+    bytes: 92_361_116,
+    sha256: 'fbae9257e1e05ffc727e951ef9b9c98418e6d79f1c9b6b13bd59f5c9028a1478',
   },
   'onnx-community/Kokoro-82M-v1.0-ONNX/tokenizer.json': {
     bytes: 3_497,

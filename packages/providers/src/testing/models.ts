@@ -10,7 +10,7 @@ import { readFromWheel } from '../install/wheel.ts';
 const TEST_GGUF = 'SmolLM2-135M-Instruct.Q4_1.gguf';
 
 /** The defaults, whatever the developer's own shell sets, apart from where the cache is. */
-function defaultSettings(): ReturnType<typeof readSettings> {
+export function defaultSettings(): ReturnType<typeof readSettings> {
   const { XDG_CACHE_HOME, TUTTI_CACHE_DIR, TUTTI_MODELS_DIR } = process.env;
   return readSettings({ XDG_CACHE_HOME, TUTTI_CACHE_DIR, TUTTI_MODELS_DIR });
 }

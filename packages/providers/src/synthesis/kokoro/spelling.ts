@@ -28,7 +28,9 @@ const AMERICAN: Spelling = { ...ENGLISH, ɜː: 'ɜɹ', ɪə: 'iə' };
 
 export async function loadKokoroPhonemizer(language: string): Promise<Phonemizer> {
   if (language !== 'en' && language !== 'en-us') {
-    return loadPhonemizer(language, (phoneme) => FOREIGN[phoneme] ?? phoneme);
+    return loadPhonemizer(language, (phoneme) =>
+      phoneme.replace(/^[^ː]+/, (short) => FOREIGN[short] ?? short),
+    );
   }
   const spelling = language === 'en' ? BRITISH : AMERICAN;
   // Its American English has no mark for length.

@@ -1,1 +1,1 @@
-export {};
+export * from './tts-vendor.ts';
