@@ -13,10 +13,10 @@ export interface ToolboxSetup {
   agentId: string;
   config: Pick<AgentConfig, 'tools' | 'memory'>;
   db: {
-    agents: Pick<Database['agents'], 'get'>;
     handoffs: Pick<Database['handoffs'], 'open' | 'setSummary'>;
     memories: Pick<Database['memories'], 'learn'>;
     toolCalls: Pick<Database['toolCalls'], 'add' | 'addNote'>;
+    versions: { latest(agentId: string): Promise<{ config: Pick<AgentConfig, 'name'> }> };
   };
   outbound: Pick<Outbound, 'fetch'>;
   openConnection: (id: string) => Promise<OpenConnection>;

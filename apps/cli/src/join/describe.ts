@@ -69,6 +69,15 @@ function wording(event: JoinEvent): string | string[] {
     case 'waiting_room':
       if (event.people.length === 0) return 'Nobody is waiting.';
       return `Waiting: ${namesOf(event.people)}. /admit lets them in.`;
+    case 'approval':
+      return [
+        `${event.agentName} wants to use ${event.tool} for ${event.askerName}, with ${JSON.stringify(event.arguments)}`,
+        `  /allow ${event.tool} agrees, and /refuse ${event.tool} does not.`,
+      ];
+    case 'approval_closed':
+      return `${event.tool} no longer waits for approval.`;
+    case 'agent_trouble':
+      return `${event.name} has a problem. ${event.trouble}`;
     case 'policy':
       return `The room is ${event.locked ? 'locked' : 'unlocked'}, its waiting room is ${event.waitingRoom ? 'on' : 'off'}, and its stage is ${event.stage ? 'on' : 'off'}.`;
     case 'speaking':

@@ -7,6 +7,7 @@ import type {
   ReactionKind,
   Role,
   RoomPolicy,
+  ToolApproval,
   TurnReport,
   WaitingPerson,
 } from '@tutti/protocol';
@@ -45,11 +46,14 @@ export type RoomEvent =
   | ({ type: 'announcement' } & Announcement)
   | { type: 'muted_by_host' }
   | { type: 'waiting_room'; people: readonly WaitingPerson[] }
+  | ({ type: 'approval' } & ToolApproval)
+  | { type: 'approval_closed'; id: string; tool: string }
   | ({ type: 'policy' } & RoomPolicy)
   | { type: 'speaking'; speakers: string[] }
   | ({ type: 'transcript'; final: boolean; endMs: number } & Words)
   | ({ type: 'chat'; private: boolean } & Words)
   | ({ type: 'agent'; agentId: string; name: string } & AgentStatus)
+  | { type: 'agent_trouble'; agentId: string; name: string; trouble: string }
   | ({ type: 'turn' } & TurnReport)
   | { type: 'connection'; signalling: string; audio: string };
 
@@ -94,6 +98,7 @@ function* arrival(state: RoomState, type: Arrival): Generator<RoomEvent> {
   yield* agentChanges(state, undefined);
   if (speakingIds.length > 0) yield speaking(state);
   if (waiting.length > 0) yield { type: 'waiting_room', people: waiting };
+  yield* approvalChanges(state.approvals, []);
 }
 
 function* changes(state: RoomState, previous: RoomState): Generator<RoomEvent> {
@@ -114,6 +119,17 @@ function* changes(state: RoomState, previous: RoomState): Generator<RoomEvent> {
   if (state.speakingIds.join() !== previous.speakingIds.join()) yield speaking(state);
   if (waiting !== previous.waiting && waiting.length + previous.waiting.length > 0)
     yield { type: 'waiting_room', people: waiting };
+  yield* approvalChanges(state.approvals, previous.approvals);
+}
+
+function* approvalChanges(
+  now: readonly ToolApproval[],
+  before: readonly ToolApproval[],
+): Generator<RoomEvent> {
+  for (const { id, tool } of before)
+    if (!now.some((each) => each.id === id)) yield { type: 'approval_closed', id, tool };
+  for (const approval of now)
+    if (!before.some(({ id }) => id === approval.id)) yield { type: 'approval', ...approval };
 }
 
 function* participantChanges(state: RoomState, previous: RoomState): Generator<RoomEvent> {
@@ -139,7 +155,14 @@ function* agentChanges({ view }: RoomState, previous: RoomState | undefined): Ge
   for (const { agentId, name, status } of view?.room.agents ?? []) {
     const known = previous?.view?.room.agents.find((seat) => seat.agentId === agentId);
     if (known?.status.state !== status.state) yield { type: 'agent', agentId, name, ...status };
+    const trouble = troubleOf(status);
+    if (trouble && trouble !== troubleOf(known?.status))
+      yield { type: 'agent_trouble', agentId, name, trouble };
   }
+}
+
+function troubleOf(status: AgentStatus | undefined): string | null {
+  return status && 'trouble' in status ? status.trouble : null;
 }
 
 function speaking({ view, speakingIds }: RoomState): RoomEvent {

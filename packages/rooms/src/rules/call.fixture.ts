@@ -4,7 +4,12 @@ import { newSeat } from './agents.ts';
 import type { Command, Commands, Entrant, Sender } from './commands.ts';
 import { decide } from './decide.ts';
 
-export const LISTENING: AgentStatus = { state: 'listening', model: null, behind: false };
+export const LISTENING: AgentStatus = {
+  state: 'listening',
+  model: null,
+  behind: false,
+  trouble: null,
+};
 
 export function addAgent(id: string): Command<'addAgent'> {
   const seat = newSeat({ id, name: id }, { mode: 'auto', pace: 'balanced' });

@@ -50,10 +50,13 @@ export class Exits {
   async colleagues({ agentIds }: ToolConfig & { kind: 'hand_over' }): Promise<Colleague[]> {
     const found = await Promise.all(
       agentIds.map((id) =>
-        this.#setup.db.agents.get(id).catch((error: unknown) => {
-          if (hasCode(error, 'not_found')) return [];
-          throw error;
-        }),
+        this.#setup.db.versions.latest(id).then(
+          ({ config }) => [{ id, name: config.name }],
+          (error: unknown) => {
+            if (hasCode(error, 'not_found')) return [];
+            throw error;
+          },
+        ),
       ),
     );
     return found.flat();

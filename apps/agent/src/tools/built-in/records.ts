@@ -59,17 +59,18 @@ export function remember(memory: MemoryConfig, { db, live, agentId }: BuiltInSet
   const keys = memory.keys.map(({ key, description }) => `${key} (${description})`);
   return builtIn({
     name: REMEMBER,
-    description: `Keep, for later calls, something that the person who is asking has said about themselves. The keys are: ${keys.join('; ')}`,
+    description: `Keep, for later calls, something that the person who is asking has said about themselves. An empty value forgets it. The keys are: ${keys.join('; ')}`,
     rules: REMEMBER_RULES,
     schema: z.object({
       key: z.enum(memory.keys.map(({ key }) => key)),
-      value: prose(LIMITS.memoryValueChars),
+      value: prose(LIMITS.memoryValueChars).or(z.literal('')),
     }),
     refusal: (asker) => (identityOf(asker) ? undefined : refused),
     async run({ key, value }, { asker }) {
       const identity = identityOf(asker);
       if (!identity) throw new ToolError(refused, 'denied');
       await db.memories.learn({ callId: live.callId, agentId, identity, key, value });
+      if (!value) return { content: 'It will be forgotten.', spoken: "I'll forget that." };
       return { content: 'It will be remembered.', spoken: "I'll remember that." };
     },
   });

@@ -9,7 +9,8 @@ import type { McpSession } from './session.ts';
 
 /** How long after its arrival an agent holds a question back for a list that has not come. */
 const FIRST_LIST_MS = 5000;
-const RETRY_MS = 3000;
+const RETRY_MS = 2000;
+const CHANGE_MS = 200;
 /** A larger schema would crowd the question out of a model's context. */
 const MOST_SCHEMA_CHARS = 16_000;
 
@@ -49,7 +50,7 @@ export class McpTools implements AsyncDisposable {
 
   async #refresh(): Promise<void> {
     const { only, connectionId } = this.#config;
-    clearTimeout(this.#retry);
+    this.#retry = undefined;
     try {
       const listed = await this.#withSession((session) => session.list());
       this.#tools = listed
@@ -65,9 +66,14 @@ export class McpTools implements AsyncDisposable {
       if (!this.#failing)
         this.#needs.log.warn({ connectionId, reason }, 'could not list MCP tools');
       this.#failing = true;
-      clearTimeout(this.#retry);
-      this.#retry = setTimeout(() => void this.#refresh(), RETRY_MS);
+      this.#refreshIn(RETRY_MS);
     }
+  }
+
+  /** Any number of calls before it is due share one refresh. */
+  #refreshIn(delayMs: number): void {
+    if (!this.#closed.signal.aborted)
+      this.#retry ??= setTimeout(() => void this.#refresh(), delayMs);
   }
 
   #toolOf({ name, title, description, inputSchema }: ListedTool): Tool {
@@ -97,8 +103,7 @@ export class McpTools implements AsyncDisposable {
       }
       const result = await work(await this.#connected());
       // A server that has restarted may have other tools.
-      clearTimeout(this.#retry);
-      this.#retry = setTimeout(() => void this.#refresh(), RETRY_MS).unref();
+      this.#refreshIn(CHANGE_MS);
       return result;
     }
   }
@@ -116,7 +121,7 @@ export class McpTools implements AsyncDisposable {
     const { McpSession } = await import('./session.ts');
     const { url, key } = await openEndpoint(this.#needs, this.#config.connectionId, 'mcp');
     const { fetch } = this.#needs.outbound;
-    const onListChanged = (): void => void this.#refresh();
+    const onListChanged = (): void => this.#refreshIn(CHANGE_MS);
     return McpSession.open({ url, key, fetch, onListChanged }, this.#closed.signal);
   }
 }

@@ -85,6 +85,19 @@ function answering(name: string, summary: string, admit: boolean): Command<Room>
   };
 }
 
+/** The tool must be named, so that a late answer cannot reach another request. */
+function approving(name: string, summary: string, allow: boolean): Command<Room> {
+  return {
+    name,
+    argument: '<tool>',
+    summary,
+    run: (room, tool) => {
+      const requests = room.state.approvals.map((each) => ({ id: each.id, name: each.tool }));
+      return room.host.approve(pick('waiting tool call', tool, requests).id, allow);
+    },
+  };
+}
+
 export const HOST_COMMANDS: Command<Room>[] = [
   ordering('mute', 'Mute someone', { muted: true }),
   { name: 'muteall', summary: 'Mute all but hosts and agents', run: (room) => room.host.muteAll() },
@@ -109,6 +122,8 @@ export const HOST_COMMANDS: Command<Room>[] = [
   },
   answering('admit', 'Let in one who is waiting, or all', true),
   answering('deny', 'Turn away one who is waiting, or all', false),
+  approving('allow', 'Let an agent use a tool that needs approval', true),
+  approving('refuse', 'Do not let it', false),
   {
     name: 'lock',
     summary: 'Let nobody new in',

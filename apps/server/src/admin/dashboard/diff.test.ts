@@ -31,7 +31,7 @@ function call(id: string, people: DashboardPerson[], speakingIds: string[] = [])
 
 function view(...calls: DashboardCall[]): Dashboard {
   const system = { ...NO_PROCESSES, outbox: 0, problems: [] };
-  return { calls, shows: [], system, samples: [], turns: [], errors: [] };
+  return { calls, shows: [], handoffs: [], system, samples: [], turns: [], errors: [] };
 }
 
 /** Checks that the update leads from one view to the other, and gives its size on the wire. */

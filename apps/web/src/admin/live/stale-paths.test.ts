@@ -14,7 +14,7 @@ test('talking and arriving cause no request', () => {
 });
 
 test('a call that ends and a show that moves on each refresh their own list', () => {
-  expect(stalePaths(before, { ...before, calls: [] })).toEqual(['/v1/calls']);
+  expect(stalePaths(before, { ...before, calls: [] })).toEqual(['/v1/calls', '/v1/callers']);
   expect(stalePaths(before, { ...before, shows: [{ ...show, phase: 'intro' }] })).toEqual([
     '/v1/shows',
   ]);

@@ -10,7 +10,7 @@ export function stalePaths(before: Lists, after: Lists): string[] {
   const differs = (summarise: (lists: Lists) => unknown): boolean =>
     JSON.stringify(summarise(before)) !== JSON.stringify(summarise(after));
   const paths: string[] = [];
-  if (differs(({ calls }) => calls.map(({ id }) => id))) paths.push('/v1/calls');
+  if (differs(({ calls }) => calls.map(({ id }) => id))) paths.push('/v1/calls', '/v1/callers');
   if (differs(({ shows }) => shows.map((show) => [show.id, show.name, show.phase, show.startsAt])))
     paths.push('/v1/shows');
   return paths;

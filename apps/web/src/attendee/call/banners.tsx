@@ -1,15 +1,21 @@
 import type { Room } from '@tutti/client';
 import type { Announcement } from '@tutti/protocol';
-import { Ear, Megaphone, MicOff, RefreshCw, VolumeOff, X } from 'lucide-react';
-import { useEffect, useState, type ReactNode } from 'react';
+import { CircleAlert, Ear, Megaphone, MicOff, RefreshCw, VolumeOff, X } from 'lucide-react';
+import { lazy, useEffect, useState, type ReactNode } from 'react';
 import { report } from '../../browser/telemetry.ts';
 import { Button } from '../../design/button.tsx';
+import { Deferred } from '../../design/error-page.tsx';
 import { Callout } from '../../design/feedback.tsx';
 import { toast } from '../../design/toast.tsx';
+import { useAgents } from '../agents/presence.ts';
 import { useRoster } from '../people/use-roster.ts';
 import { MICROPHONE_ADVICE, type MicrophoneProblem } from '../voice/microphone.ts';
 import type { Voice } from '../voice/use-voice.ts';
 import { useRoomEvent, useRoomState } from './use-room-state.ts';
+
+const Approvals = lazy(async () => ({
+  default: (await import('../host/approvals.tsx')).Approvals,
+}));
 
 const MOST_ANNOUNCEMENTS = 2;
 
@@ -22,9 +28,12 @@ interface BannersProps {
 export function Banners({ room, voice }: BannersProps): ReactNode {
   useRoomEvent(room, 'mutedByHost', () => toast('A host muted you.'));
   useRoomEvent(room, 'moved', ({ name }) => toast(`You were moved to ${name}.`));
+  const needsApproval = useRoomState(room, (state) => state.approvals.length > 0);
   return (
     <>
       <Trouble room={room} voice={voice} />
+      <AgentTrouble room={room} />
+      <Deferred>{needsApproval && <Approvals room={room} />}</Deferred>
       <Announcements room={room} />
       <Observers room={room} />
     </>
@@ -62,6 +71,21 @@ function Trouble({ room, voice }: BannersProps): ReactNode {
   if (audio.status === 'reconnecting') return <AudioLost />;
   const microphone = voice?.microphone.state;
   return microphone?.status === 'unavailable' && <NoMicrophone problem={microphone.problem} />;
+}
+
+function AgentTrouble({ room }: { room: Room }): ReactNode {
+  return useAgents(room).map(
+    ({ agentId, name, status }) =>
+      'trouble' in status &&
+      status.trouble && (
+        <Callout key={agentId} tone="danger" icon={CircleAlert} role="alert">
+          <strong>
+            <bdi>{name}</bdi> has a problem.
+          </strong>{' '}
+          {status.trouble}
+        </Callout>
+      ),
+  );
 }
 
 /** A move to another room also reconnects the audio, but in less time than this. */

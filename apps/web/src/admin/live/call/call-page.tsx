@@ -15,6 +15,7 @@ import { ListenButton } from '../../listening/listen-button.tsx';
 import { Announce } from '../announce.tsx';
 import { AwaitingFeed } from '../awaiting-feed.tsx';
 import { isGuest, useDashboard } from '../feed-context.ts';
+import { HandoffList } from '../handoffs/handoff-list.tsx';
 import { Missing, Waiting } from './outsiders.tsx';
 import { Roster } from './roster.tsx';
 import './call.css';
@@ -60,6 +61,7 @@ export function CallPage({ callId }: { callId: string }): ReactNode {
         </>
       }
     >
+      <HandoffList callId={callId} />
       <Waiting callId={callId} waiting={call.waiting} />
       <Roster call={call} />
       <div className="two-columns">

@@ -1,0 +1,153 @@
+import { EventEmitter, once } from 'node:events';
+import http from 'node:http';
+import {
+  agentConfig,
+  type InviteRole,
+  type OpenConnection,
+  type ToolCallRecord,
+} from '@tutti/protocol';
+import {
+  advance,
+  decide,
+  newSeat,
+  stateOf,
+  type Command,
+  type LiveRoomEvents,
+  type Notice,
+  type Sender,
+} from '@tutti/rooms';
+import { Outbound } from '@tutti/service';
+import { pino } from 'pino';
+import * as z from 'zod';
+import { CallToolbox } from '../call-toolbox.ts';
+import type { ToolboxSetup, ToolRoom } from '../setup.ts';
+
+/** A call with Nova in it, under the real rules and with no Redis. */
+export class LocalRoom extends EventEmitter<LiveRoomEvents> implements ToolRoom {
+  readonly callId = 'call';
+  readonly elapsedMs = 0;
+  state = stateOf({
+    version: 0,
+    participants: [],
+    outsiders: [],
+    room: {
+      roomId: 'room',
+      callId: this.callId,
+      name: 'Room',
+      startedAtMs: 0,
+      mediaId: null,
+      mediaNodeId: null,
+      agents: [newSeat({ id: 'nova', name: 'Nova' }, { mode: 'auto', pace: 'fast' })],
+      policy: { locked: false, waitingRoom: false, stage: false },
+      endReason: null,
+    },
+  });
+
+  async execute(command: Command): Promise<void> {
+    await Promise.resolve();
+    const update = decide(this.state, command, 0);
+    if (!update) return;
+    this.state = advance(this.state, update);
+    this.emit('change', update);
+  }
+
+  publish(notice: Notice): Promise<void> {
+    this.emit('notice', notice);
+    return Promise.resolve();
+  }
+
+  /** Their name is their id, and their socket's too. */
+  async join(name: string, role: InviteRole = 'attendee', identity?: string): Promise<Sender> {
+    await this.execute({
+      type: 'join',
+      participantId: name,
+      name,
+      grant: { role, identity, presence: 'full', showId: null, invites: [] },
+      link: { sessionId: 'tab', serverId: 'server', socketId: name },
+      vouchedFor: false,
+      muted: false,
+      resuming: false,
+    });
+    return { participantId: name, sessionId: 'tab' };
+  }
+}
+
+type Config = Pick<z.input<typeof agentConfig>, 'tools' | 'memory'>;
+
+/** Nova's toolbox, with what it logs and stores kept in lists. */
+export class Bench implements AsyncDisposable {
+  readonly live = new LocalRoom();
+  readonly toolbox: CallToolbox;
+  readonly records: ToolCallRecord[] = [];
+  /** Notes, hand-offs, summaries and memories. */
+  readonly stored: unknown[] = [];
+  readonly logged: string[] = [];
+  readonly quiet = Promise.withResolvers<void>();
+  databaseIsDown = false;
+
+  constructor(
+    config: Config,
+    connection: Partial<OpenConnection> = {},
+    outbound: ToolboxSetup['outbound'] = new Outbound(['127.0.0.1']),
+  ) {
+    const store = async (row: unknown): Promise<void> => {
+      await Promise.resolve();
+      if (this.databaseIsDown) throw new Error(`could not write ${JSON.stringify(row)}`);
+      this.stored.push(row);
+    };
+    this.toolbox = new CallToolbox({
+      live: this.live,
+      agentId: 'nova',
+      config: agentConfig.parse({ name: 'Nova', ...config }),
+      db: {
+        handoffs: {
+          open: (row) => store(row).then(() => true),
+          setSummary: (_, text) => store(text),
+        },
+        memories: { learn: store },
+        toolCalls: {
+          add: (_, records) => {
+            if (this.databaseIsDown) return Promise.reject(new Error('down'));
+            this.records.push(...records);
+            return Promise.resolve();
+          },
+          addNote: (_, note) => store(note),
+        },
+        versions: { latest: (id) => Promise.resolve({ config: { name: id.toUpperCase() } }) },
+      },
+      outbound,
+      openConnection: (id) =>
+        Promise.resolve({ id, name: id, provider: 'http', url: null, key: null, ...connection }),
+      whenQuiet: () => this.quiet.promise,
+      summarise: () => this.quiet.promise.then(() => 'The summary.'),
+      onCall: () => undefined,
+      log: pino({}, { write: (line) => this.logged.push(line) }),
+    });
+  }
+
+  run(askerId: string, name: string, args: unknown = {}): ReturnType<CallToolbox['run']> {
+    return this.toolbox.run(askerId, { name, arguments: args });
+  }
+
+  async namesFor(askerId: string): Promise<string[]> {
+    return (await this.toolbox.offeredTo(askerId)).map(({ name }) => name);
+  }
+
+  [Symbol.asyncDispose](): Promise<void> {
+    this.quiet.resolve();
+    return this.toolbox[Symbol.asyncDispose]();
+  }
+}
+
+export async function serve(handle: http.RequestListener): Promise<{ url: string } & Disposable> {
+  const server = http.createServer(handle).listen(0, '127.0.0.1');
+  await once(server, 'listening');
+  const { port } = z.object({ port: z.number() }).parse(server.address());
+  return {
+    url: `http://127.0.0.1:${port}/`,
+    [Symbol.dispose]: () => server.close().closeAllConnections(),
+  };
+}
+
+/** For `expect.poll`. No test here is about speed. */
+export const PATIENCE = { timeout: 20_000, interval: 10 };
