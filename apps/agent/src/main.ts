@@ -1,40 +1,56 @@
+import path from 'node:path';
 import { Database } from '@tutti/db';
-import { randomId } from '@tutti/protocol';
+import { agentHostRequests, randomId, type AgentHostRequests } from '@tutti/protocol';
+import { SpeechCache } from '@tutti/providers';
 import { Cluster, LiveRooms, openMediaNodeClient } from '@tutti/rooms';
-import { Redis, runService } from '@tutti/service';
-import { Answerers } from './answering/answerers.ts';
-import { AgentHost } from './hosting/agent-host.ts';
+import { Outbound, Redis, runService, serveRequests, Vault } from '@tutti/service';
+import { TopicLibrary } from './answering/topics/library.ts';
+import { AgentHost, type HostServices } from './hosting/agent-host.ts';
 import { ModelLoader } from './hosting/model-loader.ts';
+import { LocalModels } from './seats/local-models.ts';
+import { previewHandlers } from './seats/voice-preview.ts';
 
 await runService('agent', async ({ settings, log, cleanup }) => {
   const db = cleanup.use(new Database(settings.databaseUrl));
   const redis = cleanup.use(await Redis.open(settings.redisUrl, log));
-  const services = {
+  const vault = new Vault(settings.secretKey);
+  const { language, voice, remoteTts } = settings.models;
+  const basics = {
     hostId: randomId('host'),
     db,
     log,
     cluster: new Cluster(redis),
     rooms: new LiveRooms(redis, log),
     mediaNodes: await openMediaNodeClient(redis),
-    language: settings.models.language,
+    outbound: cleanup.use(new Outbound(settings.allowedPrivateHosts)),
+    openConnection: (id: string) => db.connections.open(id, vault),
+    speechCache: new SpeechCache(path.join(settings.dataDir, 'speech'), log),
+    voiceKey: remoteTts ? [remoteTts.url, remoteTts.model, remoteTts.voice].join() : voice,
+    language,
   };
 
+  let services: HostServices | undefined;
   let host: AgentHost | undefined;
-  cleanup.defer(await services.rooms.onAgentWanted(() => host?.wake()));
+  const withModels = new AsyncDisposableStack();
   const models = cleanup.use(
     new ModelLoader(settings.models, log, (providers) => {
-      host = new AgentHost({
-        ...services,
-        providers,
-        answerers: new Answerers({ db, providers, log }),
-      });
+      if (withModels.disposed) return;
+      const local = withModels.use(new LocalModels(settings.models, providers, log));
+      const library = withModels.use(new TopicLibrary({ db, embedder: providers.embedder, log }));
+      services = { ...basics, providers, local, library };
+      host = withModels.use(new AgentHost(services));
     }),
   );
-  cleanup.defer(() => host?.[Symbol.asyncDispose]());
+  cleanup.use(withModels);
+  cleanup.defer(await basics.rooms.onAgentWanted(() => host?.wake()));
+  const handlers = previewHandlers(() => services);
+  cleanup.defer(
+    await serveRequests<AgentHostRequests>(redis, basics.hostId, agentHostRequests, handlers, log),
+  );
   await models.tried;
   cleanup.use(
-    await services.cluster.agentHosts.register(
-      services.hostId,
+    await basics.cluster.agentHosts.register(
+      basics.hostId,
       () => ({ problem: models.problem }),
       log,
     ),

@@ -21,3 +21,5 @@ export * from './chat/index.ts';
 export * from './realtime/index.ts';
 export * from './stt/index.ts';
 export * from './tts/index.ts';
+export * from './fallback/chain.ts';
+export * from './fallback/chained.ts';

@@ -28,7 +28,10 @@ export class AgentHost {
     this.#services = services;
     this.#claimer = new Routine('claim calls', RENEW_MS, services.log, () => this.#claim());
     // Every installation has this agent. Its topics are indexed now, and not during the first call.
-    services.answerers.forAgent(DEFAULT_AGENT_ID).catch(() => undefined);
+    services.db.versions
+      .latest(DEFAULT_AGENT_ID)
+      .then(({ knowledgeHash }) => services.library.open(knowledgeHash))
+      .catch(() => undefined);
   }
 
   /** A call wants an agent now. */
@@ -44,7 +47,6 @@ export class AgentHost {
     await Promise.all(calls.map(({ over }) => over));
     clearTimeout(timer);
     await this.#claimer[Symbol.asyncDispose]();
-    await this.#services.answerers[Symbol.asyncDispose]();
   }
 
   async #claim(): Promise<void> {
@@ -83,9 +85,14 @@ export class AgentHost {
     const { rooms, db } = this.#services;
     using hold = await rooms.hold(callId);
     const live = hold.room;
-    // With the database down, an agent that remembers nothing is better than none.
-    const earlier = await lastSegments(db, callId).catch(() => []);
-    await using call = new HostedCall(live, earlier, this.#services);
+    const [first] = live.state.room.agents;
+    if (!first) return { isWantedAgain: false };
+    const [earlier, { config }] = await Promise.all([
+      lastSegments(db, callId),
+      db.versions.pin(callId, first.agentId),
+    ]);
+    const language = config.language ?? this.#services.language;
+    await using call = new HostedCall(live, { earlier, language }, this.#services);
 
     const leaveIfUnwanted = (): void => {
       if (!call.isWanted) leave('done');

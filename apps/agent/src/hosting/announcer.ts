@@ -1,28 +1,22 @@
 import { isDeepStrictEqual } from 'node:util';
-import {
-  randomId,
-  type AgentStatus,
-  type FeedItem,
-  type Role,
-  type Segment,
-} from '@tutti/protocol';
+import type { Activity } from '@tutti/conversation';
+import { randomId, type FeedItem, type Role, type Segment } from '@tutti/protocol';
 import type { LiveRoom } from '@tutti/rooms';
 import type { Announcement } from '../pipeline/pipeline.ts';
+import type { Seats } from '../seats/seats.ts';
 import type { CallRecord } from './call-record.ts';
 
 /** Tells the room, and the call's record, what the conversation has heard and said. */
 export class Announcer {
   readonly #live: LiveRoom;
   readonly #record: CallRecord;
-  readonly #model: string | null;
   /** By participant id, as are the roles. Those outlast a leave, since last words come after it. */
-  readonly #statuses = new Map<string, AgentStatus>();
+  readonly #statuses = new Map<string, { state: Activity; behind: boolean }>();
   readonly #roles = new Map<string, Role>();
 
-  constructor(live: LiveRoom, record: CallRecord, model: string | null) {
+  constructor(live: LiveRoom, record: CallRecord) {
     this.#live = live;
     this.#record = record;
-    this.#model = model;
   }
 
   rememberRole(participantId: string): void {
@@ -34,7 +28,7 @@ export class Announcer {
     switch (announcement.type) {
       case 'status': {
         const { agentId, state, behind } = announcement;
-        this.#statuses.set(agentId, { state, behind, model: this.#model, trouble: null });
+        this.#statuses.set(agentId, { state, behind });
         return;
       }
       case 'caption': {
@@ -72,11 +66,13 @@ export class Announcer {
   }
 
   /** Brings the room's state level with what each agent is doing. */
-  async reportStatuses(): Promise<void> {
-    for (const { agentId, participantId, status: shown } of this.#live.state.room.agents) {
-      const status = this.#statuses.get(participantId);
-      if (status && !isDeepStrictEqual(status, shown))
-        await this.#live.execute({ type: 'reportAgent', agentId, status });
+  async reportStatuses(seats: Seats): Promise<void> {
+    for (const { seat, agent } of seats.ready) {
+      const activity = this.#statuses.get(seat.participantId);
+      if (!activity) continue;
+      const status = { ...activity, model: agent.modelName(), trouble: agent.health.trouble };
+      if (!isDeepStrictEqual(status, seat.status))
+        await this.#live.execute({ type: 'reportAgent', agentId: seat.agentId, status });
     }
   }
 

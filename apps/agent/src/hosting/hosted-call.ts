@@ -1,27 +1,33 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { Database } from '@tutti/db';
+import type { Attendant } from '@tutti/conversation';
 import type { Segment } from '@tutti/protocol';
-import type { Providers } from '@tutti/providers';
 import type { LiveRoom, LiveSeat, LiveUpdate, MediaNodeClient, Notice } from '@tutti/rooms';
 import { Routine } from '@tutti/service';
 import type { Answerer } from '../answering/answerer.ts';
-import type { Answerers } from '../answering/answerers.ts';
+import { steppingInLine } from '../answering/character/index.ts';
 import { Pipeline } from '../pipeline/pipeline.ts';
 import { SlotReader } from '../rtp/slot-reader.ts';
 import { Tap } from '../rtp/tap.ts';
+import type { SeatedAgent, SeatHooks, SeatServices } from '../seats/seated-agent.ts';
+import { Seats } from '../seats/seats.ts';
 import { Announcer } from './announcer.ts';
 import { CallRecord, historyOf } from './call-record.ts';
+import { Conduct } from './conduct.ts';
 import { StageManager } from './stage-manager.ts';
 
-export interface CallServices {
-  db: Database;
+export interface CallServices extends SeatServices {
   mediaNodes: MediaNodeClient;
-  providers: Providers;
-  answerers: Answerers;
+}
+
+/** What a call had before this process took it on. */
+export interface CallSoFar {
+  earlier: readonly Segment[];
   language: string;
 }
 
 const REPAIR_MS = 1000;
+const CONDUCT_MS = 250;
+const USAGE_MS = 5000;
 /** How long the end of a call waits for its last words to be transcribed and written. */
 const WIND_DOWN_MS = 60_000;
 const WIND_DOWN_POLL_MS = 50;
@@ -34,41 +40,58 @@ export class HostedCall {
   readonly #announcer: Announcer;
   readonly #stage: StageManager;
   readonly #pipeline: Pipeline;
+  readonly #seats: Seats;
+  readonly #conduct: Conduct;
+  /** What runs only while the agents are in the room. */
+  readonly #routines = new AsyncDisposableStack();
   readonly #connector: Routine;
   readonly #reporter: Routine;
   /** People's ids, by source. */
   #speakers = new Map<number, string>();
+  #people: readonly Attendant[] = [];
   #tap: Tap | undefined;
+  /** The agents that can be heard. */
+  #voiced = new Set<string>();
 
-  constructor(live: LiveRoom, earlier: readonly Segment[], services: CallServices) {
-    const { db, providers, language } = services;
+  constructor(live: LiveRoom, { earlier, language }: CallSoFar, services: CallServices) {
+    const { db, providers } = services;
     const { log, callId } = live;
     this.#live = live;
     this.#services = services;
     this.#record = new CallRecord(db, callId, log);
-    this.#announcer = new Announcer(live, this.#record, providers.llm?.name ?? null);
+    this.#seats = new Seats(live, services, (id) => this.#hooksFor(id));
+    this.#announcer = new Announcer(live, this.#record);
     this.#stage = new StageManager(live.state.room.startedAtMs);
     for (const { participantId, role, startMs } of earlier) {
       this.#stage.saw(participantId, role);
       this.#stage.heard(participantId, startMs);
     }
-    this.#connector = new Routine('connect the agent', REPAIR_MS, log, () => this.#connect());
+    const every = (intervalMs: number, name: string, task: () => Promise<void>): Routine =>
+      this.#routines.use(new Routine(name, intervalMs, log, task));
+    this.#connector = every(REPAIR_MS, 'connect the agent', () => this.#connect());
     // An agent is not shown as listening before it can hear.
-    this.#reporter = new Routine('report the agent', REPAIR_MS, log, async () => {
-      if (this.#tap) await this.#announcer.reportStatuses();
+    this.#reporter = every(REPAIR_MS, 'report the agent', async () => {
+      if (this.#tap) await this.#announcer.reportStatuses(this.#seats);
     });
+    every(CONDUCT_MS, 'conduct the agent', () => this.#advanceConduct());
+    every(USAGE_MS, 'save usage', () => this.#seats.saveUsage());
 
     // The call's clock is read once, so that a change to the system's time cannot upset a turn.
     const clockOffsetMs = live.elapsedMs - performance.now();
     this.#pipeline = new Pipeline({
-      providers,
+      providers: {
+        vad: providers.vad,
+        stt: {
+          transcribe: (...take) => (this.#seats.listener ?? providers).stt.transcribe(...take),
+        },
+      },
       language,
       history: historyOf(earlier),
       log,
       now: () => performance.now() + clockOffsetMs,
       tools: { readTranscript: () => db.transcripts.segments(callId) },
-      ttsOf: () => providers.tts,
-      answererOf: (id) => this.#answererOf(id),
+      ttsOf: (id) => this.#agent(id).tts,
+      answererOf: (id) => Promise.resolve(this.#answererOf(id)),
       onVoice: (agentId, frame) => this.#tap?.send(agentId, frame),
       onAnnouncement: (announcement) => {
         this.#announcer.announce(announcement);
@@ -77,6 +100,11 @@ export class HostedCall {
           this.#stage.heard(announcement.caption.participantId, announcement.caption.startMs);
       },
     });
+    this.#conduct = new Conduct(
+      live,
+      this.#pipeline,
+      new Set(earlier.map(({ participantId }) => participantId)),
+    );
     live.on('change', this.#followRoom).on('notice', this.#followNotice);
     this.#followRoom(undefined);
   }
@@ -107,47 +135,78 @@ export class HostedCall {
     await this.#disconnect();
     this.#tap?.close();
     this.#pipeline.close();
-    await this.#record[Symbol.asyncDispose]();
+    await Promise.all([this.#seats[Symbol.asyncDispose](), this.#record[Symbol.asyncDispose]()]);
   }
 
   async #disconnect(): Promise<void> {
     this.#live.off('change', this.#followRoom).off('notice', this.#followNotice);
-    await Promise.all([
-      this.#connector[Symbol.asyncDispose](),
-      this.#reporter[Symbol.asyncDispose](),
-    ]);
+    this.#conduct[Symbol.dispose]();
+    await this.#routines.disposeAsync();
   }
 
-  #answererOf(participantId: string): Promise<Answerer> {
-    const { agentId = participantId, part } =
-      this.#live.state.room.agents.find((seat) => seat.participantId === participantId) ?? {};
-    const role = part && { part, sinceMs: this.#stage.characterOf(part).sinceMs };
-    return this.#services.answerers.forAgent(agentId, role);
+  #agent(participantId: string): SeatedAgent {
+    const agent = this.#seats.get(participantId);
+    if (!agent) throw new Error('That agent has left the call.');
+    return agent;
+  }
+
+  #seatOf(participantId: string): LiveSeat | undefined {
+    return this.#live.state.room.agents.find((seat) => seat.participantId === participantId);
+  }
+
+  #answererOf(participantId: string): Answerer {
+    const [seat, agent] = [this.#seatOf(participantId), this.#agent(participantId)];
+    const notice = seat && this.#conduct.closedNoticeOf(seat, agent);
+    return notice ? { answer: () => ReadableStream.from([notice]) } : agent.answerer;
+  }
+
+  #hooksFor(participantId: string): SeatHooks {
+    return {
+      role: () => {
+        const part = this.#seatOf(participantId)?.part;
+        return part && { part, sinceMs: this.#stage.characterOf(part).sinceMs };
+      },
+      whenQuiet: () => this.#conduct.whenQuiet(participantId),
+      onTrouble: (text) => {
+        this.#reporter.wake();
+        const name = this.#seatOf(participantId)?.name;
+        if (text && name)
+          this.#announcer.announce({
+            type: 'post',
+            agent: { id: participantId, name },
+            toId: null,
+            text,
+          });
+      },
+    };
   }
 
   readonly #followRoom = (update: LiveUpdate | undefined): void => {
-    const { room, participants } = this.#live.state;
-    const people = [...participants.values()].filter(
+    const people = [...this.#live.state.participants.values()].filter(
       ({ role, observer }) => role !== 'agent' && !observer,
     );
     if (!update || update.participants.length + update.leftIds.length > 0) {
       this.#speakers = new Map(people.map(({ source, id }) => [source, id]));
       for (const { id, role } of people) this.#stage.saw(id, role);
     }
-    // Loaded now, so that the first question does not wait. If this fails, that question tries again.
-    for (const { agentId } of !update || update.room ? room.agents : [])
-      this.#services.answerers.forAgent(agentId).catch(() => undefined);
+    this.#people = people.map(({ id, name, muted }) => ({ id, name, muted }));
+    this.#setRoster();
+    this.#connector.wake();
+  };
+
+  #setRoster(): void {
+    const { ready } = this.#seats;
     this.#pipeline.setRoster(
-      people.map(({ id, name, muted }) => ({ id, name, muted })),
-      room.agents.map(({ participantId: id, name, controls, part }) => ({
+      this.#people,
+      ready.map(({ seat: { participantId: id, name, controls, part } }) => ({
         id,
         name,
         controls,
         character: part && this.#stage.characterOf(part),
       })),
+      ready.flatMap(({ agent }) => agent.setup.config.vocabulary),
     );
-    this.#connector.wake();
-  };
+  }
 
   readonly #followNotice = (notice: Notice): void => {
     if (notice.type === 'ask') {
@@ -165,8 +224,9 @@ export class HostedCall {
     }
   };
 
-  /** Keeps the tap on the room's present router, with a voice for each agent. */
+  /** Loads each agent, and keeps the tap on the room's present router with a voice for each. */
   async #connect(): Promise<void> {
+    if (await this.#seats.follow()) this.#setRoster();
     const { callId, mediaId, mediaNodeId: nodeId } = this.#live.state.room;
     if (this.#tap && this.#tap.mediaId !== mediaId) {
       this.#tap.close();
@@ -186,22 +246,32 @@ export class HostedCall {
     }
     const { room, participants } = this.#live.state;
     this.#tap.keepVoices(room.agents.map(({ participantId }) => participantId));
-    for (const seat of room.agents) {
+    const voiced = new Set<string>();
+    for (const { seat, agent } of this.#seats.ready) {
       const source = participants.get(seat.participantId)?.source;
       if (source === undefined) continue;
       await this.#tap.addVoice(seat.participantId, source);
-      if (this.#speakers.size > 0) await this.#makeEntrance(seat);
+      voiced.add(seat.participantId);
+      if (this.#speakers.size > 0) this.#makeEntrance(seat, agent);
     }
+    this.#voiced = voiced;
   }
 
   /** A character speaks first, once it has a voice and someone to hear it. */
-  async #makeEntrance(seat: LiveSeat): Promise<void> {
+  #makeEntrance(seat: LiveSeat, { setup }: SeatedAgent): void {
     const entrance = this.#stage.entrance(seat);
     if (!entrance) return;
-    const text =
-      entrance.kind === 'greeting'
-        ? entrance.text
-        : await this.#services.answerers.steppingInLine(seat.agentId);
+    const text = entrance.kind === 'greeting' ? entrance.text : steppingInLine(setup.topics);
     this.#pipeline.dispatch({ type: 'say', agentId: seat.participantId, text });
+  }
+
+  /** A character has the show's stage manager for this. */
+  async #advanceConduct(): Promise<void> {
+    if (this.#people.length === 0) return;
+    const listenerIds = this.#people.slice(0, 2).map(({ id }) => id);
+    for (const { seat, agent } of this.#seats.ready) {
+      if (this.#voiced.has(seat.participantId) && !seat.part)
+        await this.#conduct.advance(seat, agent, listenerIds);
+    }
   }
 }

@@ -1,0 +1,158 @@
+import type { AgentConfig, OpenConnection, TtsChoice } from '@tutti/protocol';
+import {
+  Chain,
+  openRemoteLlm,
+  openRemoteStt,
+  openRemoteTts,
+  ProviderError,
+  type ChainObserver,
+  type LanguageModel,
+  type Link,
+  type Providers,
+  type RemoteOptions,
+  type SpeechToText,
+  type TextToSpeech,
+} from '@tutti/providers';
+import type { Outbound } from '@tutti/service';
+import type { LocalModels } from './local-models.ts';
+
+export interface StageSources {
+  /** What the installation's settings give. */
+  providers: Providers;
+  local: LocalModels;
+  outbound: Outbound;
+  openConnection(id: string): Promise<OpenConnection>;
+  language: string;
+}
+
+type Remote = { connectionId: string; model?: string | undefined };
+
+const INSTALLATION = "The installation's model";
+
+/** Turns an agent's choices into chains, and owns the adapters that it opens for them. */
+export class Stages implements Disposable {
+  readonly #sources: StageSources;
+  readonly #opened = new DisposableStack();
+
+  constructor(sources: StageSources) {
+    this.#sources = sources;
+  }
+
+  async stt(config: AgentConfig, observer: ChainObserver): Promise<Chain<SpeechToText>> {
+    const { providers, local } = this.#sources;
+    const language = config.language ?? this.#sources.language;
+    const links = config.stt.map(async (choice) =>
+      choice.kind === 'local'
+        ? untimed('Whisper', local.stt)
+        : this.#remote<SpeechToText>(
+            choice,
+            config.timeouts.sttMs,
+            (options) => openRemoteStt({ ...options, language }),
+            (refuse) => ({ transcribe: refuse }),
+          ),
+    );
+    return chainOf(await Promise.all(links), providers.stt, observer);
+  }
+
+  /** Undefined when neither the agent nor the installation has a language model. */
+  async llm(
+    config: AgentConfig,
+    observer: ChainObserver,
+  ): Promise<Chain<LanguageModel> | undefined> {
+    const { providers, local } = this.#sources;
+    const links = config.llm.map(async (choice) =>
+      choice.kind === 'local'
+        ? untimed('The local model', await local.llm().catch((error) => brokenLlm(refusal(error))))
+        : this.#remote<LanguageModel>(
+            choice,
+            config.timeouts.llmMs,
+            (options) => openRemoteLlm({ ...options, model: choice.model }),
+            brokenLlm,
+          ),
+    );
+    if (links.length > 0) return new Chain(await Promise.all(links), observer);
+    return providers.llm && chainOf([], providers.llm, observer);
+  }
+
+  async ttsLinks(config: AgentConfig): Promise<Link<TextToSpeech>[]> {
+    const links = config.tts.map((choice) =>
+      this.voice(choice, config.language, config.timeouts.ttsMs),
+    );
+    if (links.length > 0) return Promise.all(links);
+    return [untimed(INSTALLATION, this.#sources.providers.tts)];
+  }
+
+  async voice(
+    choice: TtsChoice,
+    language: string | null,
+    timeoutMs: number,
+  ): Promise<Link<TextToSpeech>> {
+    if (choice.kind !== 'remote') {
+      const name = choice.kind === 'piper' ? 'Piper' : 'Kokoro';
+      return untimed(name, this.#sources.local.voices.get(choice));
+    }
+    const spoken = { voice: choice.voice, language: language ?? this.#sources.language };
+    return this.#remote<TextToSpeech>(
+      choice,
+      timeoutMs,
+      (options) => openRemoteTts({ ...options, ...spoken }),
+      (refuse) => ({ synthesize: refuse }),
+    );
+  }
+
+  /** Opens an adapter, and keeps it until this is disposed of. */
+  async open<Adapter>(
+    { connectionId, model }: Remote,
+    open: (options: RemoteOptions) => Adapter & { close(): void },
+  ): Promise<{ name: string; provider: Adapter }> {
+    const connection = await this.#sources.openConnection(connectionId);
+    const provider = open({ connection, model, outbound: this.#sources.outbound });
+    this.#opened.defer(() => provider.close());
+    return { name: connection.name, provider };
+  }
+
+  [Symbol.dispose](): void {
+    this.#opened.dispose();
+  }
+
+  /** A connection that cannot be opened is a link that fails, so that the rest of the chain serves. */
+  async #remote<Adapter>(
+    choice: Remote,
+    timeoutMs: number,
+    open: (options: RemoteOptions) => Adapter & { close(): void },
+    broken: (refuse: () => Promise<never>) => Adapter,
+  ): Promise<Link<Adapter>> {
+    try {
+      return { ...(await this.open(choice, open)), timeoutMs };
+    } catch (error) {
+      return untimed(`The connection ${choice.connectionId}`, broken(refusal(error)));
+    }
+  }
+}
+
+export function asFinal(error: unknown): ProviderError {
+  return new ProviderError('final', error instanceof Error ? error.message : 'It failed.');
+}
+
+function refusal(error: unknown): () => Promise<never> {
+  return () => Promise.reject(asFinal(error));
+}
+
+function brokenLlm(refuse: () => Promise<never>): LanguageModel {
+  return {
+    name: 'unavailable',
+    stream: () => ({ [Symbol.asyncIterator]: () => ({ next: refuse }) }),
+  };
+}
+
+function untimed<Provider>(name: string, provider: Provider): Link<Provider> {
+  return { name, provider, timeoutMs: undefined };
+}
+
+function chainOf<Provider>(
+  links: Link<Provider>[],
+  installation: Provider,
+  observer: ChainObserver,
+): Chain<Provider> {
+  return new Chain(links.length > 0 ? links : [untimed(INSTALLATION, installation)], observer);
+}
