@@ -37,6 +37,12 @@ export class Floor {
     return this.#queue;
   }
 
+  /** Whether a short "yes" would only be following along. During a tool's wait it may be an answer. */
+  get isReplying(): boolean {
+    const { front } = this;
+    return front !== undefined && !(front.awaitsTool && this.#lastSpoken.text.endsWith('?'));
+  }
+
   get(replyId: string): Reply | undefined {
     return this.#replies.get(replyId);
   }

@@ -59,6 +59,14 @@ test("someone else's question is answered during the wait", () => {
   expect(agentLines(room).at(-1)).toBe(`Nova: ${RESULT}`);
 });
 
+test('"yes" to a question that it asks during the wait is an answer', () => {
+  const room = waiting();
+  room.answer = () => 'Do you mean today?';
+  room.talk('Ben', 'Nova, when do we close?', 3000);
+  room.talk('Ben', 'Yes.', 3000);
+  expect(room.answered.at(-1)).toMatchObject({ text: 'Yes.' });
+});
+
 test('spokenClauses gives what a line has synthesised', () => {
   const text = 'Hello, **Dr. Lee**. It costs $4.50, which is 10% less than it did at 9:05 today';
   const room = new Simulation();

@@ -105,7 +105,7 @@ export class Turn {
     const verdict = judge(utterance, {
       address: addressing.resolve({ speakerId: speaker.id, text, startMs, typed: false }, roster),
       ownWords: this.#ownWords,
-      replying: floor.front !== undefined,
+      replying: floor.isReplying,
       continues: reply && agent && mayAnswerAloud(agent, speaker.id) ? { reply, agent } : undefined,
     });
     this.#judged = { text, heard, verdict };

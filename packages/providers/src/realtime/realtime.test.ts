@@ -1,5 +1,5 @@
 import { Outbound } from '@tutti/service';
-import { describe, expect, onTestFinished, test } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { CONFIDENTIAL, describeContract } from '../testing/contract.ts';
 import { VENDOR_KEY } from '../testing/vendor.ts';
 import { openRealtime, type RealtimeEvent, type RealtimeRequest } from './index.ts';
@@ -133,4 +133,18 @@ test('after the vendor hangs up, a new session is given the context', async () =
     instructions: REQUEST.instructions,
     items: [{ text: REQUEST.context }, { kind: 'audio' }],
   });
+});
+
+test('a session lasts while its pings are answered, and is replaced when they are not', async () => {
+  vi.useFakeTimers({ toFake: ['setInterval', 'clearInterval'] });
+  onTestFinished(() => void vi.useRealTimers());
+  const { ask, lastKinds } = await setUp('openai');
+  for (let n = 0; n < 3; n++) {
+    await ask();
+    vi.advanceTimersByTime(20_000);
+  }
+  expect(lastKinds().filter((kind) => kind === 'reply')).toHaveLength(2);
+  vi.advanceTimersByTime(60_000);
+  await ask();
+  expect(lastKinds()).toEqual(['text', 'audio']);
 });

@@ -7,13 +7,11 @@ const withItem = z.object({ item: z.object({ id: z.string() }) });
 const withItemId = z.object({ item_id: z.string() });
 
 const added = withItem.transform(({ item }) => ({ kind: 'added' as const, itemId: item.id }));
-const audio = withItemId
-  .extend({ delta: z.string() })
-  .transform(({ item_id, delta }) => ({
-    kind: 'audio' as const,
-    itemId: item_id,
-    pcm: Buffer.from(delta, 'base64'),
-  }));
+const audio = withItemId.extend({ delta: z.string() }).transform(({ item_id, delta }) => ({
+  kind: 'audio' as const,
+  itemId: item_id,
+  pcm: Buffer.from(delta, 'base64'),
+}));
 const text = z
   .object({ delta: z.string() })
   .transform(({ delta }) => ({ kind: 'text' as const, text: delta }));
