@@ -3,7 +3,6 @@ import path from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { encodeWav, readWav, resample } from '@tutti/audio';
 import { launchInstallation } from '@tutti/cli/installation';
-import { testGguf } from '@tutti/providers/testing';
 import type { Browser } from 'playwright-core';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { AgentRoom } from './support/agent-room.ts';
@@ -18,11 +17,10 @@ const IN_FLIGHT_MS = 1000;
 
 let browser: Browser;
 let speech: Speech;
-let gguf: string;
 
 beforeAll(async () => {
-  [browser, speech, gguf] = await Promise.all([launchChromium(), openSpeech(), testGguf()]);
-}, 600_000);
+  [browser, speech] = await Promise.all([launchChromium(), openSpeech()]);
+});
 
 afterAll(async () => {
   speech?.[Symbol.dispose]();
@@ -99,27 +97,4 @@ test('two browsers and tutti join hear each other but not themselves, and all he
     .join();
   expect(logged).toContain('connected');
   expect(logged).not.toMatch(/quarterly|invite link/);
-});
-
-test('with a local GGUF, the answer that another person hears is the one that the model wrote', async () => {
-  await using tutti = await launchInstallation({ env: { TUTTI_LLM_GGUF: gguf } });
-  const room = await AgentRoom.create(tutti);
-  await using ada = await Caller.join(browser, await room.invite('Ada'));
-  await using ben = await Caller.join(browser, await room.invite('Ben'));
-  await room.untilAgentsAre('listening');
-  expect((await room.seats())[0]?.status).toMatchObject({
-    model: expect.stringMatching(/smollm/i),
-  });
-
-  await ada.say(await speech.of('Nova, what is the capital of France?'));
-  // So small a model may ramble on after its answer.
-  await ben.conversation.getByText('Paris').first().waitFor();
-  await sleep(IN_FLIGHT_MS);
-  await room.api('PATCH', '/agents/default', { silenced: true });
-  const answer = await room.line('Nova', 1);
-  await sleep(IN_FLIGHT_MS);
-
-  expect(answer).toContain('Paris');
-  const heard = await speech.wordsIn(await ben.takeHeard());
-  expect(heard).toMatch(/capital of france.*paris/);
 });

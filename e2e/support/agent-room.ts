@@ -3,13 +3,13 @@ import { expect } from 'vitest';
 import { createRoom, PATIENCE, type TestRoom } from './rooms-only.ts';
 import type { SharedInstallation } from './shared-installation.ts';
 
-/** A room with Nova in it, as the API shows it. */
+/** A room with an agent in it, as the API shows it. */
 export class AgentRoom {
   readonly #tutti: SharedInstallation;
   readonly #room: TestRoom;
 
-  static async create(tutti: SharedInstallation): Promise<AgentRoom> {
-    return new AgentRoom(tutti, await createRoom(tutti, 'default'));
+  static async create(tutti: SharedInstallation, agentId = 'default'): Promise<AgentRoom> {
+    return new AgentRoom(tutti, await createRoom(tutti, agentId));
   }
 
   private constructor(tutti: SharedInstallation, room: TestRoom) {
@@ -17,8 +17,8 @@ export class AgentRoom {
     this.#room = room;
   }
 
-  invite(name: string): Promise<string> {
-    return this.#room.invite({ name });
+  invite(name: string, identity?: string): Promise<string> {
+    return this.#room.invite({ name, identity });
   }
 
   /** A route of the room's latest call. */

@@ -29,7 +29,12 @@ export async function launchRoomsOnly(options: LaunchOptions = {}): Promise<Inst
 export interface TestRoom {
   id: string;
   /** Makes an invite, and gives its link. */
-  invite(terms?: { name?: string; role?: string; expiresInSeconds?: number }): Promise<string>;
+  invite(terms?: {
+    name?: string;
+    role?: string;
+    identity?: string;
+    expiresInSeconds?: number;
+  }): Promise<string>;
   /** Newest first. */
   calls(): Promise<CallRecord[]>;
 }

@@ -1,8 +1,11 @@
 import type { Database } from '@tutti/db';
 import type { MemoryConfig } from '@tutti/protocol';
 import type { LiveRoom } from '@tutti/rooms';
+import { withDeadline } from '@tutti/service';
 import type { Recollection } from '../answering/recollection.ts';
 
+/** A reply is waiting. */
+const PATIENCE_MS = 2000;
 const NOTHING: Recollection = { facts: {}, earlier: [] };
 
 /**
@@ -19,10 +22,14 @@ export function recollector(
     const identity = live.state.participants.get(participantId)?.grant?.identity;
     if (identity === undefined) return NOTHING;
     try {
-      const [facts, earlier] = await Promise.all([
-        memory ? db.memories.recall(agentId, identity, memory) : {},
-        db.calls.continued(live.callId, identity),
-      ]);
+      const [facts, earlier] = await withDeadline(
+        Promise.all([
+          db.memories.recall(agentId, identity, memory),
+          db.calls.continued(live.callId, identity),
+        ]),
+        PATIENCE_MS,
+        () => new Error('The database did not answer in time.'),
+      );
       return { facts, earlier };
     } catch (error) {
       live.log.warn({ err: error }, 'answering without memory');
