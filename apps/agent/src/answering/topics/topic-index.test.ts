@@ -1,3 +1,4 @@
+import { topicInput } from '@tutti/protocol';
 import { openEmbedder, type Embedder, type Opened } from '@tutti/providers';
 import { testModels } from '@tutti/providers/testing';
 import { afterAll, beforeAll, expect, test } from 'vitest';
@@ -47,27 +48,30 @@ test.for(['Tootie', '2D', 'tutty', 'two D'])('takes "%s" for Tutti', async (hear
   expect(await spokenTopic(`So what exactly is ${heard}?`)).toBe('What Tutti is');
 });
 
-test('a new version embeds only what changed', async () => {
-  const added = { name: 'Parking', sampleQuestions: [], content: 'It is free.', active: true };
-  const next = await TopicIndex.build([...(await starterTopics()), added], index);
-  const embedded: string[] = [];
-  await next.embed({
-    embed: (texts) => {
-      embedded.push(...texts);
-      return embedder.embed(texts);
-    },
-  });
-  expect(embedded).toEqual(['Parking', 'It is free.']);
+test('finds a passage of a document, and says it without its markup', async () => {
+  const text =
+    '# Ferry\n## Dogs\nDogs travel **free** on deck.\n## Bicycles\nA bike costs two pounds.';
+  const withGuide = await TopicIndex.build([], [{ name: 'Guide.md', text }]);
+  await withGuide.embed(embedder);
+  const [best] = await withGuide.search('Can I bring my puppy on the boat?', embedder);
+  expect(best?.topic).toMatchObject({ name: 'Ferry: Dogs', content: 'Dogs travel free on deck.' });
+  expect(best?.score).toBeGreaterThan(TOPIC_SCORE.likely);
 });
 
 test('finds a topic by meaning among a thousand, and by keywords before it is embedded', async () => {
-  const filler = Array.from({ length: 1000 }, (_, at) => ({
-    name: `Part ${at}`,
-    sampleQuestions: [],
-    content: 'In stock.',
-    active: true,
-  }));
-  const large = await TopicIndex.build([...filler, ...(await starterTopics())], index);
+  const filler = Array.from({ length: 1000 }, (_, at) =>
+    topicInput.parse({ name: `Part ${at}`, content: 'In stock.' }),
+  );
+  const starters = await starterTopics();
+  const large = await TopicIndex.build([...starters, ...filler]);
+  const startersDone = new AbortController();
+  const stoppingAtFiller: Embedder = {
+    embed: (texts) => {
+      if (texts.includes('Part 0')) startersDone.abort();
+      return embedder.embed(texts);
+    },
+  };
+  expect(await large.embed(stoppingAtFiller, startersDone.signal)).toBe(false);
   expect(await spokenTopic('Tell me about part 712', large)).toBe('Part 712');
   expect(await spokenTopic('How do I silence my mic?', large)).toBe('Muting');
 });

@@ -1,82 +1,101 @@
 import { setImmediate } from 'node:timers/promises';
+import type { DocumentInput, TopicInput } from '@tutti/protocol';
 import type { Embedder } from '@tutti/providers';
-import type { TopicInput } from '@tutti/protocol';
 import { respellTutti } from '../language/names.ts';
-import { rarity, similarity } from '../language/similarity.ts';
-import { keywords, plain, sentences } from '../language/words.ts';
+import { similarity } from '../language/similarity.ts';
+import { plain } from '../language/words.ts';
 import { findHouseName, withoutHouseName } from './house-name.ts';
+import { KeywordIndex } from './keyword-index.ts';
+import { closeness, meaningOf, wordingOf, type Meaning } from './meaning.ts';
+import { passagesOf } from './passages.ts';
 
 export interface TopicMatch {
+  /** A passage of a document is a topic with no samples, named for its headings. */
   topic: TopicInput;
   /** From 0 to about 1. */
   score: number;
 }
 
-/** Set on the tuning questions in `testing/labelled-questions.ts`. */
+/** Set on the tuning questions of `tutti bench topics`. */
 export const TOPIC_SCORE = {
   /** Worth showing to a language model, which can judge for itself. */
-  related: 0.25,
-  /** Good enough to say when nothing said in the call fits. */
-  likely: 0.46,
+  related: 0.22,
+  /** Good enough to say when nothing said in the call fits. Nine in ten off-topic questions score less. */
+  likely: 0.38,
   /** Good enough to say without looking further. */
-  sure: 0.7,
+  sure: 0.65,
 } as const;
 
-/** Content mentions many things in passing, so it counts for less than the name and samples. */
-const CONTENT_WEIGHT = { meaning: 0.85, keyword: 0.5 };
-const KEYWORD_SHARE = 0.3;
+/** Enough to tell "part 712" from "part 721". Any more, and a shared word beats a paraphrase. */
+export const KEYWORD_SHARE = 0.1;
 /** With no vectors to compare, only a topic with nearly all of the keywords is likely. */
-const KEYWORD_SHARE_ALONE = 0.6;
-const MAX_CONTENT_SENTENCES = 6;
-/** Comparing every vector of a large set would hold up the loop that paces audio. */
-const MAX_COMPARED_TOPICS = 400;
-/** Indexing gives way to audio after this many topics, which take a few milliseconds. */
-const TOPICS_PER_TICK = 25;
-
-interface Passage {
-  text: string;
-  weight: number;
-  vector: Float32Array | undefined;
-}
+const KEYWORD_SHARE_ALONE = 0.5;
+/** Comparing every line of a large set would hold up the loop that paces audio. */
+const MAX_CANDIDATES = 50;
+/** Indexing gives way to audio this often. */
+const MAX_BUSY_MS = 4;
 
 interface Entry {
   topic: TopicInput;
-  passages: Passage[];
+  meaning: Meaning | undefined;
 }
 
 /** One version of an agent's topics. Keywords work at once, and meaning as vectors are added. */
 export class TopicIndex {
+  /** What the active verbatim topics say. */
+  readonly verbatimTexts: string[] = [];
   readonly #entries: Entry[] = [];
   readonly #bySample = new Map<string, TopicInput>();
-  /** The weight that each keyword has in each topic. */
-  readonly #byKeyword = new Map<string, Map<Entry, number>>();
-
+  readonly #keywords = new KeywordIndex();
   #houseName: string | undefined;
+  /** Entries are embedded in order, and this many have been. */
+  #embedded = 0;
 
-  /** Texts that an earlier version has embedded keep their vectors. */
-  static async build(topics: readonly TopicInput[], earlier?: TopicIndex): Promise<TopicIndex> {
-    const vectors = new Map<string, Float32Array | undefined>();
-    for (const { passages } of earlier ? earlier.#entries : []) {
-      for (const { text, vector } of passages) vectors.set(text, vector);
-    }
+  static async build(
+    topics: readonly TopicInput[],
+    documents: readonly DocumentInput[] = [],
+  ): Promise<TopicIndex> {
     const index = new TopicIndex();
-    index.#houseName = findHouseName(topics);
-    for (const [at, topic] of topics.entries()) {
-      if (at % TOPICS_PER_TICK === 0) await setImmediate();
-      index.#add(topic, vectors);
+    const active = topics.filter((topic) => topic.active);
+    const giveWay = courteously();
+    index.#houseName = findHouseName(active);
+    for (const topic of active) {
+      index.#add(topic);
+      for (const heading of [topic.name, ...topic.sampleQuestions]) {
+        index.#bySample.set(plain(heading), topic);
+      }
+      if (topic.verbatim) index.verbatimTexts.push(topic.content);
+      await giveWay();
+    }
+    for (const document of documents) {
+      for (const passage of passagesOf(document)) {
+        index.#add(passage);
+        await giveWay();
+      }
     }
     return index;
   }
 
-  /** Adds missing vectors, names and samples first, until the signal. Tells whether it finished. */
+  /** Its topics and passages. */
+  get size(): number {
+    return this.#entries.length;
+  }
+
+  /** Adds missing vectors, topics before passages, until the signal. Tells whether it finished. */
   async embed(embedder: Embedder, signal?: AbortSignal): Promise<boolean> {
-    const missing = this.#entries
-      .flatMap(({ passages }) => passages.filter(({ vector }) => !vector))
-      .toSorted((a, b) => b.weight - a.weight);
+    const giveWay = courteously();
     // One at a time, so that a question asked meanwhile waits for one text at most.
-    for (const passage of missing) {
+    const vectorOf = async (text: string): Promise<Float32Array> => {
+      const [vector] = await embedder.embed([withoutHouseName(text, this.#houseName)]);
+      if (!vector) throw new Error('The embedder gave no vector');
+      return vector;
+    };
+    for (const entry of this.#entries.slice(this.#embedded)) {
       if (signal?.aborted) return false;
-      [passage.vector] = await embedder.embed([passage.text]);
+      entry.meaning ??= await meaningOf(wordingOf(entry.topic), vectorOf);
+      while (this.#entries[this.#embedded]?.meaning) this.#embedded++;
+      // Vectors that are already known come with no wait.
+      await giveWay();
     }
     return true;
   }
@@ -88,85 +107,60 @@ export class TopicIndex {
     );
   }
 
-  /** The related topics, best first. */
+  /** The related topics and passages, best first. */
   async search(question: string, embedder: Embedder): Promise<TopicMatch[]> {
-    if (this.#entries.length === 0) return [];
+    const matches = await this.rank(question, embedder, KEYWORD_SHARE);
+    return matches.filter(({ score }) => score >= TOPIC_SCORE.related);
+  }
+
+  /** The closest, however far off, with `keywordShare` of each score from keywords. */
+  async rank(question: string, embedder: Embedder, keywordShare: number): Promise<TopicMatch[]> {
+    if (this.size === 0) return [];
     const text = withoutHouseName(this.#respell(question), this.#houseName);
-    const [vector] = await embedder.embed([text]);
-    const coverage = this.#coverage(text);
-    return this.#candidates(coverage, vector)
-      .map((entry) => ({ topic: entry.topic, score: score(entry, coverage.get(entry), vector) }))
-      .filter((match) => match.score >= TOPIC_SCORE.related)
-      .toSorted((a, b) => b.score - a.score);
-  }
+    const [vector] = keywordShare < 1 ? await embedder.embed([text]) : [];
+    const coverage = this.#keywords.coverage(text);
+    const scoreOf = (at: number, measure: typeof closeness): number => {
+      const meaning = this.#entries[at]?.meaning;
+      const shared = coverage[at] ?? 0;
+      if (!vector || !meaning) return KEYWORD_SHARE_ALONE * shared;
+      return (1 - keywordShare) * measure(vector, meaning) + keywordShare * shared;
+    };
 
-  /** In a large set, a first pass looks only at keywords and at each topic's first sample. */
-  #candidates(coverage: Map<Entry, number>, vector: Float32Array | undefined): Entry[] {
-    if (this.#entries.length <= MAX_COMPARED_TOPICS) return this.#entries;
-    return this.#entries
-      .map((entry) => ({
-        entry,
-        rough: (coverage.get(entry) ?? 0) + similarity(vector, entry.passages[1]?.vector),
-      }))
-      .toSorted((a, b) => b.rough - a.rough)
-      .slice(0, MAX_COMPARED_TOPICS)
-      .map(({ entry }) => entry);
-  }
-
-  /** The share of the question's keywords that each topic has, rare ones counting most. */
-  #coverage(question: string): Map<Entry, number> {
-    const terms = [...keywords(question)].map((keyword) => {
-      const weights = this.#byKeyword.get(keyword) ?? new Map<Entry, number>();
-      return { weights, worth: rarity(weights.size, this.#entries.length) };
-    });
-    const total = terms.reduce((sum, { worth }) => sum + worth, 0);
-    const coverage = new Map<Entry, number>();
-    for (const { weights, worth } of terms) {
-      for (const [entry, weight] of weights) {
-        coverage.set(entry, (coverage.get(entry) ?? 0) + (weight * worth) / total);
+    const rough = coverage.map((_, at) => scoreOf(at, closenessToCentre));
+    const least = rough.toSorted().at(-MAX_CANDIDATES) ?? -Infinity;
+    const matches: TopicMatch[] = [];
+    for (const [at, { topic }] of this.#entries.entries()) {
+      const score = rough[at] ?? 0;
+      // Thousands may tie for the last place.
+      if (score > least || (score === least && matches.length < MAX_CANDIDATES)) {
+        matches.push({ topic, score: scoreOf(at, closeness) });
       }
     }
-    return coverage;
+    return matches.toSorted((a, b) => b.score - a.score);
   }
 
-  #add(topic: TopicInput, vectors: ReadonlyMap<string, Float32Array | undefined>): void {
-    const passage = (written: string, weight: number): Passage => {
-      const text = withoutHouseName(written, this.#houseName);
-      return { text, weight, vector: vectors.get(text) };
-    };
-    const headings = [topic.name, ...topic.sampleQuestions];
-    const content = sentences(topic.content).slice(0, MAX_CONTENT_SENTENCES);
-    const entry = {
-      topic,
-      passages: [
-        ...headings.map((text) => passage(text, 1)),
-        ...content.map((text) => passage(text, CONTENT_WEIGHT.meaning)),
-      ],
-    };
-    this.#entries.push(entry);
-    for (const heading of headings) this.#bySample.set(plain(heading), topic);
-    this.#addKeywords(entry, topic.content, CONTENT_WEIGHT.keyword);
-    this.#addKeywords(entry, headings.join(' '), 1);
-  }
-
-  #addKeywords(entry: Entry, text: string, weight: number): void {
-    for (const keyword of keywords(text)) {
-      const weights = this.#byKeyword.get(keyword) ?? new Map<Entry, number>();
-      this.#byKeyword.set(keyword, weights.set(entry, weight));
-    }
+  #add(topic: TopicInput): void {
+    this.#entries.push({ topic, meaning: undefined });
+    this.#keywords.add(topic);
   }
 
   /** "2D" is left alone for an agent that knows nothing of Tutti, or has topics on 2D. */
   #respell(question: string): string {
-    const applies = this.#byKeyword.has('tutti') && !this.#byKeyword.has('2d');
+    const applies = this.#keywords.has('tutti') && !this.#keywords.has('2d');
     return applies ? respellTutti(question) : question;
   }
 }
 
-function score({ passages }: Entry, coverage = 0, question: Float32Array | undefined): number {
-  if (!question || !passages[0]?.vector) return KEYWORD_SHARE_ALONE * coverage;
-  const meaning = Math.max(
-    ...passages.map(({ vector, weight }) => weight * similarity(question, vector)),
-  );
-  return (1 - KEYWORD_SHARE) * meaning + KEYWORD_SHARE * coverage;
+function closenessToCentre(question: Float32Array, { centre }: Meaning): number {
+  return similarity(question, centre);
+}
+
+/** A function to await often in long work. It lets other events run when they are due a turn. */
+function courteously(): () => Promise<void> {
+  let sinceMs = performance.now();
+  return async () => {
+    if (performance.now() - sinceMs < MAX_BUSY_MS) return;
+    await setImmediate();
+    sinceMs = performance.now();
+  };
 }
