@@ -11,7 +11,7 @@ import { found } from './found.ts';
 import type { Agent, Prisma, PrismaClient } from './generated/client.ts';
 import { snapshotKnowledge } from './knowledge.ts';
 import { pageArguments, toPage } from './paging.ts';
-import { publishVersion } from './publishing.ts';
+import { PATIENT, publishVersion, retainKnowledge } from './publishing.ts';
 import { agentsNaming, requireUnused, USERS_NAMED } from './references.ts';
 
 export class Agents {
@@ -26,10 +26,11 @@ export class Agents {
     return this.#prisma.$transaction(async (tx) => {
       const { name, instructions } = config;
       const agent = await tx.agent.create({ data: { id: randomId('agent'), name, instructions } });
+      await retainKnowledge(tx);
       const knowledgeHash = await snapshotKnowledge(tx, agent.id);
       await publishVersion(tx, agent.id, 1, { config, knowledgeHash, note: '', author });
       return toRecord(agent);
-    });
+    }, PATIENT);
   }
 
   /** Creates the agent unless its id is taken. */
@@ -62,7 +63,7 @@ export class Agents {
       found(rows[0] ?? null, 'agent', id);
       requireUnused('agent', await usersOf(tx, id));
       await tx.agent.delete({ where: { id } });
-    });
+    }, PATIENT);
   }
 }
 

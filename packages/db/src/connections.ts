@@ -12,6 +12,7 @@ import type { Vault } from '@tutti/service';
 import { found } from './found.ts';
 import type { Connection, Prisma, PrismaClient } from './generated/client.ts';
 import { pageArguments, toPage } from './paging.ts';
+import { PATIENT } from './publishing.ts';
 import { agentsNaming, requireUnused } from './references.ts';
 
 /** Outside services. A key goes in sealed, and only `open` brings it out. */
@@ -66,7 +67,7 @@ export class Connections {
       return toRecord(
         await tx.connection.update({ where: { id }, data: { ...changes, sealedKey } }),
       );
-    });
+    }, PATIENT);
   }
 
   async delete(id: string): Promise<void> {

@@ -8,6 +8,7 @@ import {
   type Page,
 } from '@tutti/protocol';
 import type { PendingMemory, Prisma, PrismaClient } from './generated/client.ts';
+import { PATIENT } from './publishing.ts';
 import { storable } from './storable.ts';
 
 export const DAY_MS = 24 * 60 * 60 * 1000;
@@ -78,7 +79,7 @@ export class Memories {
           await store(tx, row, config.keepDays);
         }
       }
-    });
+    }, PATIENT);
   }
 
   async list(agentId: string, query: MemoryQuery): Promise<Page<MemoryRecord>> {

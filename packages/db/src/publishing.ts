@@ -25,9 +25,23 @@ export interface Publication {
   author: string;
 }
 
-/** Long enough to copy the largest set of topics. */
-const EDIT_TIMEOUT_MS = 30_000;
-const WAIT_FOR_CONNECTION_MS = 10_000;
+/** Long enough to copy the largest set of topics, and to wait for another who is doing so. */
+export const PATIENT = { timeout: 30_000, maxWait: 10_000 };
+
+/** An arbitrary number that names the advisory lock on table Knowledge. */
+const KNOWLEDGE_LOCK = 7_410_001;
+
+/** Keeps knowledge that a new version is about to use from being deleted as unused. */
+export async function retainKnowledge(tx: Prisma.TransactionClient): Promise<void> {
+  await tx.$executeRaw`SELECT pg_advisory_xact_lock_shared(${KNOWLEDGE_LOCK}::bigint)`;
+}
+
+/** It does nothing while any agent is being edited. */
+export async function deleteUnusedKnowledge(tx: Prisma.TransactionClient): Promise<void> {
+  const [lock] = await tx.$queryRaw<{ held: boolean }[]>`
+    SELECT pg_try_advisory_xact_lock(${KNOWLEDGE_LOCK}::bigint) AS held`;
+  if (lock?.held) await tx.knowledge.deleteMany({ where: { versions: { none: {} } } });
+}
 
 /** One writer at a time for an agent. This lock does not hold up new calls that refer to it. */
 export async function lockAgent(tx: Prisma.TransactionClient, agentId: string): Promise<void> {
@@ -46,13 +60,11 @@ export function holdingAgent<T>(
   agentId: string,
   work: (tx: Prisma.TransactionClient, published: PublishedAgent) => Promise<T>,
 ): Promise<T> {
-  return prisma.$transaction(
-    async (tx) => {
-      await lockAgent(tx, agentId);
-      return work(tx, (await latestVersion(tx, agentId)) ?? (await publishAsStored(tx, agentId)));
-    },
-    { timeout: EDIT_TIMEOUT_MS, maxWait: WAIT_FOR_CONNECTION_MS },
-  );
+  return prisma.$transaction(async (tx) => {
+    await lockAgent(tx, agentId);
+    await retainKnowledge(tx);
+    return work(tx, (await latestVersion(tx, agentId)) ?? (await publishAsStored(tx, agentId)));
+  }, PATIENT);
 }
 
 export async function latestVersion(

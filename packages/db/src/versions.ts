@@ -12,8 +12,10 @@ import {
 import type { PrismaClient } from './generated/client.ts';
 import { pageArguments, toPage } from './paging.ts';
 import {
+  deleteUnusedKnowledge,
   holdingAgent,
   latestVersion,
+  PATIENT,
   toPinned,
   type PinnedAgent,
   type PublishedAgent,
@@ -130,6 +132,6 @@ export class Versions {
     await this.#prisma.agentVersion.deleteMany({
       where: { number: null, calls: { every: { call: { finalizedAt: { not: null } } } } },
     });
-    await this.#prisma.knowledge.deleteMany({ where: { versions: { none: {} } } });
+    await this.#prisma.$transaction(deleteUnusedKnowledge, PATIENT);
   }
 }

@@ -2,6 +2,12 @@ import { Ajv } from 'ajv';
 import { Ajv2020 } from 'ajv/dist/2020.js';
 import { isDeeperThan } from '../http/input.ts';
 
+/** Inlining would let a small schema with many references compile to a huge function. */
+const OPTIONS = { strict: false, logger: false, unicodeRegExp: false, inlineRefs: false } as const;
+/** A meta-schema takes tens of milliseconds to compile, which each `meta` does once. */
+const DRAFT_7 = { Compiler: Ajv, meta: new Ajv(OPTIONS) };
+const DRAFT_2020 = { Compiler: Ajv2020, meta: new Ajv2020(OPTIONS) };
+
 /** Why a tool's arguments cannot be described by this JSON Schema, or undefined when they can. */
 export function schemaProblem(
   schema: Record<string, unknown>,
@@ -13,11 +19,16 @@ export function schemaProblem(
   }
   if (!isStorable(schema)) return 'must hold only valid text';
   if (schema.type !== 'object') return 'must have "type": "object"';
-  if (schema.$async) return 'must not be asynchronous';
+  // The agent reads a schema the same way when it checks arguments.
+  const { $schema, $async: _async, ...rules } = schema;
+  const { Compiler, meta } =
+    typeof $schema === 'string' && $schema.includes('draft-0') ? DRAFT_7 : DRAFT_2020;
   try {
-    const isDraft7 = typeof schema.$schema === 'string' && schema.$schema.includes('draft-07');
-    // A validator keeps each schema by its `$id`, so none is shared.
-    new (isDraft7 ? Ajv : Ajv2020)({ strict: false, logger: false }).compile(schema);
+    if (meta.validateSchema(rules) !== true) {
+      throw new Error(meta.errorsText(meta.errors, { dataVar: '' }));
+    }
+    // A compiler keeps each schema by its `$id`, so none is shared.
+    new Compiler({ ...OPTIONS, meta: false, validateSchema: false }).compile(rules);
     return undefined;
   } catch (error) {
     const reason = error instanceof Error ? error.message : String(error);
