@@ -1,24 +1,14 @@
-import type { TurnTimings } from '@tutti/protocol';
 import { Timer } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Empty } from '../../../design/feedback.tsx';
 import { Panel } from '../../layout/page.tsx';
-import { count, formatMs } from '../../layout/wording.ts';
+import { count, formatMs, TURN_STAGES } from '../../layout/wording.ts';
 import { useDashboard } from '../feed-context.ts';
 import { percentile } from './plot.ts';
 
-const STAGES: [keyof TurnTimings, string][] = [
-  ['pauseMs', 'Pause noticed'],
-  ['transcriptMs', 'Transcribed'],
-  ['firstTextMs', 'First words'],
-  ['firstAudioMs', 'First audio'],
-  ['turnEndMs', 'Turn over'],
-  ['playoutMs', 'Reply starts'],
-];
-
 export function AgentLatency(): ReactNode {
   const turns = useDashboard((dashboard) => dashboard.turns) ?? [];
-  const stages = STAGES.map(([stage, label]) => {
+  const stages = TURN_STAGES.map(([stage, label]) => {
     const timesMs = turns.map(({ timings }) => timings[stage]);
     return {
       label,
