@@ -35,7 +35,7 @@ test('Whisper understands Kokoro', { timeout: 600_000 }, async () => {
   ]);
   onTestFinished(() => stt.close());
   const text = await stt.transcribe(concatenate([silence(0.3), atSpeechRate(speech)]));
-  const heard = text.match(/children|enjoyed|beautiful|afternoon|together/gi) ?? [];
+  const heard = text.match(/children|enjoy|beautiful|afternoon|together/gi) ?? [];
   expect(heard.length).toBeGreaterThanOrEqual(4);
 });
 

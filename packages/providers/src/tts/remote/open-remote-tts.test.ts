@@ -1,7 +1,7 @@
 import type { ProviderName } from '@tutti/protocol';
 import { Outbound } from '@tutti/service';
 import { describe, expect, onTestFinished, test } from 'vitest';
-import type { RemoteOptions } from '../../interfaces.ts';
+import type { RemoteOptions, TextToSpeech } from '../../interfaces.ts';
 import { CONFIDENTIAL, describeContract } from '../../testing/contract.ts';
 import { VENDOR_KEY } from '../../testing/vendor.ts';
 import { startTtsVendor, type TtsVendorName } from '../testing/tts-vendor.ts';
@@ -27,18 +27,20 @@ async function setUp(name: TtsVendorName, more: Partial<RemoteTtsOptions> = {}) 
   return { vendor, tts: open(name, vendor.url, more) };
 }
 
+async function expectSpeech(tts: TextToSpeech, signal: AbortSignal) {
+  const { samples, rateHz } = await tts.synthesize(`Some ${CONFIDENTIAL}?`, { signal });
+  expect(rateHz).toBe(24_000);
+  expect(Buffer.from(samples.slice().buffer).equals(Buffer.from(afterSilence(480).buffer))).toBe(
+    true,
+  );
+}
+
 describe.each(VENDORS)('%s', (provider) => {
   describeContract('its speech', {
     provider,
     startVendor: () => startTtsVendor(provider, speak),
     open: (options: RemoteOptions) => openRemoteTts({ ...options, language: 'en' }),
-    async use(tts, signal) {
-      const { samples, rateHz } = await tts.synthesize(`Some ${CONFIDENTIAL}?`, { signal });
-      expect(rateHz).toBe(24_000);
-      expect(
-        Buffer.from(samples.slice().buffer).equals(Buffer.from(afterSilence(480).buffer)),
-      ).toBe(true);
-    },
+    use: expectSpeech,
   });
 
   test('an empty account is final', async () => {
