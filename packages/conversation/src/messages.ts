@@ -71,6 +71,8 @@ export type Effect =
       toMs: number;
       draft: string;
       urgent: boolean;
+      /** They are still talking, so the audio may end in mid-word. */
+      ongoing: boolean;
     }
   | { type: 'cancel-transcription'; takeId: string }
   | { type: 'caption'; caption: Caption; byAgent: boolean }

@@ -57,6 +57,7 @@ export class Hearing {
     toMs,
     draft,
     urgent,
+    ongoing,
   }: Extract<Effect, { type: 'transcribe' }>): void {
     const take = new AbortController();
     this.#takes.set(takeId, take);
@@ -67,7 +68,7 @@ export class Hearing {
         vocabulary: this.vocabulary,
         draft,
         priority,
-        utterance: { speakerId, fromMs },
+        utterance: { speakerId, fromMs, ongoing },
         signal: take.signal,
       })
       .catch((error: unknown) => {

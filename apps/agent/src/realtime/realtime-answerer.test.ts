@@ -146,7 +146,7 @@ describe.concurrent('speech-to-speech in a call', () => {
       const [prompt, ...others] = call.vendor.log.prompts;
       expect(others).toEqual([]);
       expect(JSON.stringify(prompt)).toContain('Ben: \\"The launch is on Friday.\\"');
-      expect(prompt!.items.filter(({ kind }) => kind === 'audio')).toMatchObject([
+      expect(prompt?.items.filter(({ kind }) => kind === 'audio')).toMatchObject([
         { audioMs: expect.toSatisfy((ms) => ms >= 640 && ms < 1300) },
       ]);
       expect(call.vendor.log.truncations).toEqual([]);
@@ -171,7 +171,9 @@ describe.concurrent('speech-to-speech in a call', () => {
     await expect.poll(() => call.vendor.log.truncations, PATIENCE).toHaveLength(1);
 
     // The frame that fades out is not at the model's level.
-    expect(Math.abs(call.vendor.log.truncations[0]! - call.modelMs())).toBeLessThanOrEqual(21);
+    expect(Math.abs((call.vendor.log.truncations[0] ?? NaN) - call.modelMs())).toBeLessThanOrEqual(
+      21,
+    );
     expect(call.vendor.log.cancellations).toBe(1);
     const [heard] = call.captions(true);
     expect(transcript.startsWith(`${heard} `)).toBe(true);
@@ -231,7 +233,7 @@ describe.concurrent('speech-to-speech in a call', () => {
       { ...book, askerId: 'Ada' },
       { ...book, askerId: 'Ada' },
     ]);
-    expect(call.vendor.log.prompts.at(-1)!.items.at(-1)).toMatchObject({ text: 'Ticket 7' });
+    expect(call.vendor.log.prompts.at(-1)?.items.at(-1)).toMatchObject({ text: 'Ticket 7' });
     await expect.poll(() => call.vendor.items, PATIENCE).toEqual([]);
   });
 

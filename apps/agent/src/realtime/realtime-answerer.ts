@@ -43,8 +43,10 @@ export function createRealtimeAnswerer(options: RealtimeAnswererOptions): Answer
     const audio = tools.speech?.questionAudio();
     const inquiry = openInquiry(setup, ledger, question, tools, signal);
     const isAble = performance.now() >= restsUntilMs && (audio !== undefined || model.readsText);
-    if (!isAble || (await isScripted(inquiry)))
-      return yield* fallback.answer(question, tools, signal);
+    if (!isAble || (await isScripted(inquiry))) {
+      yield* fallback.answer(question, tools, signal);
+      return;
+    }
 
     const briefing = await briefingFor(inquiry);
     signal.throwIfAborted();

@@ -55,11 +55,11 @@ export class Piece {
   transcribeAll(step: Step): void {
     const take = this.#take;
     if (take && (take.coversMs < this.lastVoiceMs || !take.urgent)) this.#cancel(step);
-    if (!this.isTranscribed) this.transcribe(step, true);
+    if (!this.isTranscribed) this.transcribe(step, { urgent: true, ongoing: false });
   }
 
   /** Asks for a take of what there is so far, unless one is under way. */
-  transcribe(step: Step, urgent: boolean): void {
+  transcribe(step: Step, { urgent, ongoing }: { urgent: boolean; ongoing: boolean }): void {
     if (this.#take && step.reached(this.#take.askedMs + TAKE_TIMEOUT_MS)) {
       this.#cancel(step);
       this.#fail(step, MAX_FAILURES);
@@ -67,7 +67,9 @@ export class Piece {
     if (this.#take || this.isTranscribed || !step.reached(this.#retryAtMs)) return;
     const takeId = step.newId();
     const { fromMs, toMs, text: draft } = this;
-    this.#take = { id: takeId, coversMs: this.lastVoiceMs, urgent, askedMs: step.nowMs };
+    // A take in mid-speech may get only interim words, so it never stands as the last.
+    const coversMs = this.lastVoiceMs - (ongoing ? 1 : 0);
+    this.#take = { id: takeId, coversMs, urgent, askedMs: step.nowMs };
     step.emit({
       type: 'transcribe',
       takeId,
@@ -76,6 +78,7 @@ export class Piece {
       toMs,
       draft,
       urgent,
+      ongoing,
     });
     step.reached(step.nowMs + TAKE_TIMEOUT_MS);
   }

@@ -143,7 +143,7 @@ export class Utterance {
       open.lastVoiceMs - Math.max(open.startMs, open.coveredMs) >=
       (partials.everyMs ?? Infinity)
     ) {
-      open.transcribe(step, partials.urgent);
+      open.transcribe(step, { urgent: partials.urgent, ongoing: true });
     }
   }
 

@@ -12,7 +12,11 @@ function waiting(): Simulation {
   room.answer = ({ asker }) => (asker.id === 'Ada' ? RESULT : 'It is noon.');
   room.talk('Ada', 'Nova, book a table.', 1700);
   room.usesTool = false;
-  room.send({ type: 'written', replyId: room.all('write').at(-1)!.replyId, text: 'One moment.' });
+  room.send({
+    type: 'written',
+    replyId: room.all('write').at(-1)?.replyId ?? '',
+    text: 'One moment.',
+  });
   room.run(2000);
   return room;
 }

@@ -58,7 +58,7 @@ export const DIALECTS: Partial<Record<ProviderName, Dialect>> = {
     ...COMMON,
     baseUrl: undefined,
     path: '/voice-live/realtime',
-    query: { 'api-version': '2025-10-01' },
+    query: { 'api-version': '2026-07-15' },
     model: 'gpt-realtime',
     edits: true,
     headers: (key) => ({ 'api-key': key }),

@@ -49,7 +49,6 @@ export class Exchange implements RealtimeExchange {
     signal.throwIfAborted();
     const session = this.#session;
     if (this.#ending) throw new Error('The exchange has ended.');
-    if (session.failure) throw session.failure;
     if (followUp) this.#sendResults(followUp);
     else this.#sendQuestion();
     this.#responding = true;

@@ -2,7 +2,12 @@ import { Outbound } from '@tutti/service';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { CONFIDENTIAL, describeContract } from '../testing/contract.ts';
 import { VENDOR_KEY } from '../testing/vendor.ts';
-import { openRealtime, type RealtimeEvent, type RealtimeRequest } from './index.ts';
+import {
+  openRealtime,
+  type RealtimeEvent,
+  type RealtimeModel,
+  type RealtimeRequest,
+} from './index.ts';
 import {
   startRealtimeVendor,
   type RealtimeProvider,
@@ -40,8 +45,21 @@ async function setUp(provider: RealtimeProvider, script: RealtimeScript = () => 
     await exchange.end(playedMs);
     return events;
   }
-  const lastKinds = () => vendor.log.prompts.at(-1)!.items.map(({ kind }) => kind);
+  const lastKinds = () => vendor.log.prompts.at(-1)?.items.map(({ kind }) => kind);
   return { vendor, model, ask, lastKinds };
+}
+
+async function hearHello(model: RealtimeModel, wanted: AbortSignal) {
+  const exchange = model.begin(REQUEST);
+  try {
+    const events = await Array.fromAsync(exchange.respond(wanted));
+    const audio = events.flatMap((event) => (event.type === 'audio' ? [...event.samples] : []));
+    expect(textOf(events)).toBe(HELLO.transcript);
+    expect(audio).toHaveLength(HELLO.samples.length);
+    expect(audio.at(-1)).toBeCloseTo(0.5, 3);
+  } finally {
+    await exchange.end(0);
+  }
 }
 
 describe.each(['openai', 'azure', 'xai', 'qwen'] as const)('%s', (provider) => {
@@ -49,18 +67,7 @@ describe.each(['openai', 'azure', 'xai', 'qwen'] as const)('%s', (provider) => {
     provider,
     startVendor: () => startRealtimeVendor(provider, () => HELLO),
     open: openRealtime,
-    async use(model, wanted) {
-      const exchange = model.begin(REQUEST);
-      try {
-        const events = await Array.fromAsync(exchange.respond(wanted));
-        const audio = events.flatMap((event) => (event.type === 'audio' ? [...event.samples] : []));
-        expect(textOf(events)).toBe(HELLO.transcript);
-        expect(audio).toHaveLength(HELLO.samples.length);
-        expect(audio.at(-1)).toBeCloseTo(0.5, 3);
-      } finally {
-        await exchange.end(0);
-      }
-    },
+    use: hearHello,
   });
 
   test('it sends the question at the right rate, and makes a round of tools', async () => {
@@ -75,7 +82,7 @@ describe.each(['openai', 'azure', 'xai', 'qwen'] as const)('%s', (provider) => {
     const events = await Array.fromAsync(exchange.respond(signal, { results, mayUseTools: false }));
     expect(textOf(events)).toBe(HELLO.transcript);
     expect(JSON.stringify(vendor.log.prompts[0])).toContain(CONFIDENTIAL);
-    expect(vendor.log.prompts[1]!.items.slice(-3)).toMatchObject([
+    expect(vendor.log.prompts[1]?.items.slice(-3)).toMatchObject([
       { kind: 'audio', audioMs: 500 },
       { kind: 'call' },
       { kind: 'result', text: 'Booked' },
@@ -88,11 +95,11 @@ describe.each(['openai', 'azure', 'xai', 'qwen'] as const)('%s', (provider) => {
     const { vendor, ask } = await setUp(provider);
     for (const thread of ['ada', 'ben', 'cleo', undefined, 'ada']) {
       await ask({ thread, instructions: `Know ${thread}.`, context: `Know ${thread}.` });
-      const prompt = vendor.log.prompts.at(-1)!;
+      const prompt = vendor.log.prompts.at(-1);
       expect(new Set(JSON.stringify(prompt).match(/Know \w+/g))).toEqual(
         new Set([`Know ${thread}`]),
       );
-      expect(prompt.items.filter(({ kind }) => kind !== 'text')).toHaveLength(1);
+      expect(prompt?.items.filter(({ kind }) => kind !== 'text')).toHaveLength(1);
     }
   });
 
