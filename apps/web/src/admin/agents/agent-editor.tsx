@@ -15,6 +15,7 @@ import { labelOf, tabOf, TABS } from './draft/field-names.ts';
 import { LeaveWarning } from './draft/leave-warning.tsx';
 import { useEditor, type Editor } from './draft/use-editor.ts';
 import { HistoryTab } from './history/history-tab.tsx';
+import { KnowledgeTab } from './knowledge/knowledge-tab.tsx';
 import { AGENTS_PATH } from './queries.ts';
 import { BehaviourTab } from './tabs/behaviour.tsx';
 import { ProblemsContext } from './tabs/controls.tsx';
@@ -89,6 +90,9 @@ export function AgentEditor({ latest, tab }: { latest: AgentDraft; tab: string }
           <ProblemsContext value={problems}>
             {tab === 'behaviour' && <BehaviourTab {...tabProps} />}
             {tab === 'providers' && <ProvidersTab {...tabProps} />}
+            {tab === 'knowledge' && (
+              <KnowledgeTab agentId={agentId} toolNames={toolNamesOf(draft.tools)} />
+            )}
             {tab === 'tools' && <ToolsTab {...tabProps} />}
             {tab === 'memory' && <MemoryTab {...tabProps} />}
             {tab === 'hours' && <HoursTab {...tabProps} />}

@@ -8,6 +8,10 @@ export const ABILITY_LABELS: Record<Ability, string> = {
   tools: 'Tools',
 };
 
+/** Empty for a tool's server, whose label says it all. */
 export function abilitiesOf(provider: ProviderName): string {
-  return PROVIDERS[provider].abilities.map((ability) => ABILITY_LABELS[ability]).join(', ');
+  return PROVIDERS[provider].abilities
+    .filter((ability) => ability !== 'tools')
+    .map((ability) => ABILITY_LABELS[ability])
+    .join(', ');
 }

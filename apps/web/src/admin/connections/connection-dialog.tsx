@@ -1,4 +1,5 @@
 import {
+  connectionRecord,
   createConnection,
   LIMITS,
   providerName,
@@ -20,7 +21,7 @@ import { CONNECTIONS_PATH } from './queries.ts';
 const PROVIDER_CHOICES = providerName.options.map((value) => ({
   value,
   label: PROVIDERS[value].label,
-  hint: abilitiesOf(value),
+  hint: abilitiesOf(value) || undefined,
 }));
 
 const KEY_LABELS: Partial<Record<ProviderName, string>> = {
@@ -35,27 +36,35 @@ function newSigningSecret(): string {
 
 interface AddConnectionProps extends Pick<ButtonProps, 'tone'> {
   provider?: ProviderName;
+  onAdded?: (connection: ConnectionRecord) => void;
 }
 
-export function AddConnection({ tone, provider }: AddConnectionProps): ReactNode {
+export function AddConnection({ tone, provider, onAdded }: AddConnectionProps): ReactNode {
   const [adding, setAdding] = useState(false);
   return (
     <>
       <Button tone={tone} size="small" icon={Plus} onClick={() => setAdding(true)}>
         Add a connection
       </Button>
-      {adding && <ConnectionDialog suggested={provider} onClose={() => setAdding(false)} />}
+      {adding && (
+        <ConnectionDialog suggested={provider} onAdded={onAdded} onClose={() => setAdding(false)} />
+      )}
     </>
   );
 }
 
-interface ConnectionDialogProps {
+interface ConnectionDialogProps extends Pick<AddConnectionProps, 'onAdded'> {
   saved?: ConnectionRecord;
   suggested?: ProviderName;
   onClose: () => void;
 }
 
-export function ConnectionDialog({ saved, suggested, onClose }: ConnectionDialogProps): ReactNode {
+export function ConnectionDialog({
+  saved,
+  suggested,
+  onAdded,
+  onClose,
+}: ConnectionDialogProps): ReactNode {
   const [provider, setProvider] = useState(saved?.provider ?? suggested ?? 'openai');
   const [name, setName] = useState(saved?.name ?? '');
   const [url, setUrl] = useState(saved?.url ?? '');
@@ -69,12 +78,20 @@ export function ConnectionDialog({ saved, suggested, onClose }: ConnectionDialog
   const moved = url.trim() !== (saved?.url ?? '');
   const keepsKey = saved?.hasKey === true && !dropKey;
 
-  function save(): Promise<unknown> {
+  async function save(): Promise<void> {
     const address = url.trim() || null;
     const secret = key.trim() || null;
-    if (!saved)
-      return request('POST', CONNECTIONS_PATH, { name, provider, url: address, key: secret });
-    return request('PATCH', `${CONNECTIONS_PATH}/${saved.id}`, {
+    if (!saved) {
+      const added = await request('POST', CONNECTIONS_PATH, {
+        name,
+        provider,
+        url: address,
+        key: secret,
+      });
+      onAdded?.(connectionRecord.parse(added));
+      return;
+    }
+    await request('PATCH', `${CONNECTIONS_PATH}/${saved.id}`, {
       name,
       ...(moved && { url: address }),
       ...((secret !== null || !keepsKey) && { key: secret }),

@@ -1,5 +1,5 @@
 import type { LucideIcon } from 'lucide-react';
-import { useEffect, useRef, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { Link, useLocation } from 'wouter';
 import type { ButtonProps } from '../../design/button.tsx';
 
@@ -26,16 +26,8 @@ interface PageTabsProps {
 /** Links that look like tabs, since each view has an address of its own. */
 export function PageTabs({ label, tabs }: PageTabsProps): ReactNode {
   const [location] = useLocation();
-  const strip = useRef<HTMLElement>(null);
-  // On a phone the strip scrolls, and the current tab may be past its edge.
-  useEffect(() => {
-    const current = strip.current?.querySelector<HTMLElement>('[aria-current]');
-    if (!current || !strip.current) return;
-    strip.current.scrollLeft =
-      current.offsetLeft - (strip.current.clientWidth - current.clientWidth) / 2;
-  }, [location]);
   return (
-    <nav ref={strip} className="page-tabs" aria-label={label}>
+    <nav className="page-tabs" aria-label={label}>
       {tabs.map((tab) => (
         <Link
           key={tab.href}

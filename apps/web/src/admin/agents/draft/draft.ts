@@ -69,7 +69,9 @@ export function checkDraft(draft: Draft): Checked {
     { error: wordIssue },
   );
   for (const { path, message } of parsed.error?.issues ?? []) {
-    if (!problems.has(path.join('.'))) problems.set(path.join('.'), message);
+    // A connection comes from a menu, so its id can only be missing.
+    const problem = path.at(-1) === 'connectionId' ? 'must be chosen' : message;
+    if (!problems.has(path.join('.'))) problems.set(path.join('.'), problem);
   }
   return parsed.success && problems.size === 0
     ? { ok: true, config: parsed.data }

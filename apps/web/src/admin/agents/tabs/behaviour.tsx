@@ -1,7 +1,15 @@
 import { LIMITS } from '@tutti/protocol';
 import { useId, type ReactNode } from 'react';
-import { Checkbox } from '../../../design/fields.tsx';
-import { Amount, Group, Line, Lines, Suggestions, Text, type TabProps } from './controls.tsx';
+import {
+  Amount,
+  Group,
+  Line,
+  Lines,
+  Optional,
+  Suggestions,
+  Text,
+  type TabProps,
+} from './controls.tsx';
 
 const TIME_ZONES = ['UTC', ...Intl.supportedValuesOf('timeZone')];
 const languageNames = new Intl.DisplayNames('en', { type: 'language', fallback: 'none' });
@@ -81,14 +89,13 @@ export function BehaviourTab({ draft, onChange }: TabProps): ReactNode {
           maxLength={LIMITS.descriptionChars}
           onChange={(text) => onChange({ returningGreeting: text || null })}
         />
-        <Checkbox
-          checked={nudge !== null}
-          onChange={(on) =>
-            onChange({ nudge: on ? { afterSeconds: 20, text: 'Are you still there?' } : null })
-          }
+        <Optional
+          value={nudge}
+          initial={{ afterSeconds: 20, text: 'Are you still there?' }}
+          onChange={(value) => onChange({ nudge: value })}
         >
           Nudge after a silence
-        </Checkbox>
+        </Optional>
         {nudge && (
           <div className="pair dependent">
             <Amount
@@ -106,12 +113,13 @@ export function BehaviourTab({ draft, onChange }: TabProps): ReactNode {
             />
           </div>
         )}
-        <Checkbox
-          checked={maxDurationSeconds !== null}
-          onChange={(on) => onChange({ maxDurationSeconds: on ? 1800 : null })}
+        <Optional
+          value={maxDurationSeconds}
+          initial={1800}
+          onChange={(value) => onChange({ maxDurationSeconds: value })}
         >
           Limit how long a call lasts
-        </Checkbox>
+        </Optional>
         {maxDurationSeconds !== null && (
           <div className="pair dependent">
             <Amount

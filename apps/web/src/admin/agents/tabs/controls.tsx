@@ -1,7 +1,7 @@
 import { Plus, Trash2 } from 'lucide-react';
 import { createContext, use, useRef, type ComponentProps, type ReactNode } from 'react';
 import { Button } from '../../../design/button.tsx';
-import { TextArea, TextField } from '../../../design/fields.tsx';
+import { Checkbox, TextArea, TextField } from '../../../design/fields.tsx';
 import { Panel } from '../../layout/page.tsx';
 import type { Draft, Problems } from '../draft/draft.ts';
 
@@ -89,6 +89,33 @@ export function Amount({ value, onChange, ...rest }: ControlProps<'input', numbe
       onChange={(text) => onChange(Number.parseFloat(text))}
       {...rest}
     />
+  );
+}
+
+interface OptionalProps<Value> {
+  value: Value | null;
+  /** What it is when it is first turned on. */
+  initial: Value;
+  onChange: (value: Value | null) => void;
+  children: string;
+}
+
+/** Turns a setting on and off. Off and on again, it comes back as it was. */
+export function Optional<Value>({
+  value,
+  initial,
+  onChange,
+  children,
+}: OptionalProps<Value>): ReactNode {
+  const last = useRef(initial);
+  function toggle(on: boolean): void {
+    if (value !== null) last.current = value;
+    onChange(on ? last.current : null);
+  }
+  return (
+    <Checkbox checked={value !== null} onChange={toggle}>
+      {children}
+    </Checkbox>
   );
 }
 

@@ -4,12 +4,19 @@ import { DoorClosed, DoorOpen, Plus } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Button } from '../../../design/button.tsx';
 import { Badge, Callout } from '../../../design/feedback.tsx';
-import { Checkbox } from '../../../design/fields.tsx';
 import { formatDateTime } from '../../../design/time.ts';
 import { recordQuery } from '../../api.ts';
 import { QueryError } from '../../layout/record-list.tsx';
 import { agentPath } from '../queries.ts';
-import { Entries, Group, Line, ProblemNote, RemoveButton, type TabProps } from './controls.tsx';
+import {
+  Entries,
+  Group,
+  Line,
+  Optional,
+  ProblemNote,
+  RemoveButton,
+  type TabProps,
+} from './controls.tsx';
 
 type Slot = OpeningHours['slots'][number];
 
@@ -37,12 +44,13 @@ export function HoursTab({ agentId, draft: { hours, timeZone }, onChange }: TabP
         title="Weekly hours"
         lead={`In the agent’s time zone, ${timeZone}. Outside them, a caller is told when it next opens.`}
       >
-        <Checkbox
-          checked={hours !== null}
-          onChange={(on) => onChange({ hours: on ? OFFICE_WEEK : null })}
+        <Optional
+          value={hours}
+          initial={OFFICE_WEEK}
+          onChange={(value) => onChange({ hours: value })}
         >
           Take calls only at certain hours
-        </Checkbox>
+        </Optional>
         {hours && (
           <div>
             {weekday.options.map((day) => (

@@ -1,12 +1,12 @@
 import { LIMITS, type MemoryConfig } from '@tutti/protocol';
 import type { ReactNode } from 'react';
-import { Checkbox } from '../../../design/fields.tsx';
 import {
   Amount,
   Entries,
   Group,
   Line,
   Lines,
+  Optional,
   ProblemNote,
   RemoveButton,
   type TabProps,
@@ -26,12 +26,13 @@ export function MemoryTab({ agentId, draft: { memory }, onChange }: TabProps): R
         title="What it remembers"
         lead="Only the keys listed here are stored, when a call ends, and only for callers whose invite has an identity."
       >
-        <Checkbox
-          checked={memory !== null}
-          onChange={(on) => onChange({ memory: on ? FIRST_MEMORY : null })}
+        <Optional
+          value={memory}
+          initial={FIRST_MEMORY}
+          onChange={(value) => onChange({ memory: value })}
         >
           Remember callers from one call to the next
-        </Checkbox>
+        </Optional>
         {memory && (
           <MemoryFields
             memory={memory}

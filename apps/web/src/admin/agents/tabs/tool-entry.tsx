@@ -169,7 +169,12 @@ function Server({ tool, path, replace }: PartProps<'http' | 'mcp'>): ReactNode {
           choices={connectionChoices(offered, tool.connectionId)}
           onChange={(connectionId) => replace({ ...tool, connectionId })}
         />
-        <AddConnection provider={tool.kind} />
+        <AddConnection
+          provider={tool.kind}
+          onAdded={({ id, provider }) =>
+            provider === tool.kind && replace({ ...tool, connectionId: id })
+          }
+        />
       </div>
       <ProblemNote path={`${path}.connectionId`} />
     </div>
