@@ -150,7 +150,7 @@ test('a session lasts while its pings are answered, and is replaced when they ar
     await ask();
     vi.advanceTimersByTime(20_000);
   }
-  expect(lastKinds().filter((kind) => kind === 'reply')).toHaveLength(2);
+  expect(lastKinds()?.filter((kind) => kind === 'reply')).toHaveLength(2);
   vi.advanceTimersByTime(60_000);
   await ask();
   expect(lastKinds()).toEqual(['text', 'audio']);
