@@ -25,6 +25,9 @@ Options for conversation:
   --rooms <n>        How many rooms run at once for scenes that are not timed (default 2)
   --only <kinds>     Run only these kinds of scene, separated by commas:
 ${`${KINDS.join(', ')}, meetings`.replaceAll(/(.{1,70})(?: |$)/g, `${' '.repeat(21)}$1\n`)}
+Options for topics:
+  --split <name>     heldout (the default) or tuning
+
 See docs/benchmarks.md.`;
 
 const USAGE_EXIT_CODE = 2;

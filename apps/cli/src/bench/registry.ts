@@ -49,4 +49,12 @@ export const BENCHMARKS = new Map<string, Benchmark>([
       load: () => import('./agents/measure.ts'),
     },
   ],
+  [
+    'topics',
+    {
+      summary: 'Whether paraphrases find their topic, and how fast at 500 and 5,000 topics',
+      options: ['split'],
+      load: () => import('./topics/measure.ts'),
+    },
+  ],
 ]);
