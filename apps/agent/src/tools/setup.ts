@@ -20,7 +20,7 @@ export interface ToolboxSetup {
   };
   outbound: Pick<Outbound, 'fetch'>;
   openConnection: (id: string) => Promise<OpenConnection>;
-  /** Resolves once the agent has finished its reply. */
+  /** Resolves once the agent has finished its reply, and the room has heard it. */
   whenQuiet: () => Promise<void>;
   /** The call so far, for a person who takes it over. */
   summarise: () => Promise<string>;

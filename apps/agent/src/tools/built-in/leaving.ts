@@ -1,12 +1,8 @@
-import { setTimeout as sleep } from 'node:timers/promises';
 import { hasCode, type ToolConfig } from '@tutti/protocol';
 import { keepsCallGoing, mayHandOver, seatOf, type LiveState } from '@tutti/rooms';
 import * as z from 'zod';
 import { ToolError, type Tool, type ToolRules } from '../tool.ts';
 import { builtIn, type BuiltInSetup } from './built-in.ts';
-
-/** The last of a goodbye is still in listeners' jitter buffers when the agent falls quiet. */
-const PLAYOUT_MS = 400;
 
 export interface Colleague {
   id: string;
@@ -98,7 +94,7 @@ export class Exits {
     inBackground(name, async (signal) => {
       try {
         await whenQuiet();
-        await sleep(PLAYOUT_MS, null, { signal });
+        signal.throwIfAborted();
         await leave();
       } finally {
         this.#taken = false;
