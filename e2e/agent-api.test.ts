@@ -43,8 +43,8 @@ async function sql(query: string, ...values: unknown[]): Promise<unknown[]> {
   const client = new pg.Client(tutti.databaseUrl);
   await client.connect();
   return client
-    .query(query, values)
-    .then(({ rows }): unknown[] => rows)
+    .query<object>(query, values)
+    .then(({ rows }) => rows)
     .finally(() => client.end());
 }
 
@@ -72,7 +72,7 @@ async function call(terms: { agentId: string; identity?: string; continueCallId?
   const { id } = callRecord.parse(answer);
   const client = await BareClient.join(invite.parse(answer).url);
   const { identity } = terms;
-  if (identity) await expect.poll(() => db.callers.wasIn(id, identity), PATIENCE).toBe(true);
+  await expect.poll(async () => !identity || db.callers.wasIn(id, identity), PATIENCE).toBe(true);
   async function end(): Promise<void> {
     await tutti.api('POST', `/v1/calls/${id}/end`);
     await expect.poll(async () => (await db.calls.get(id)).finalizedAt, PATIENCE).not.toBeNull();

@@ -78,7 +78,7 @@ test.each([
   ['Africa/Casablanca', '2024-03-10T02:00Z'],
   ['Pacific/Apia', '2011-12-30T10:00Z'],
   ['Asia/Kathmandu', '2026-06-07T00:00Z'],
-])('it agrees with a wall clock in %s around %s', (timeZone, change) => {
+])('it agrees with a wall clock in %s around %s', async (timeZone, change) => {
   const minutes = wallClock(timeZone, Date.parse(change));
   const near = fc.constantFrom(...new Set(minutes.map(({ day }) => weekday.parse(day))));
   const anyHours = fc.record({
@@ -90,7 +90,7 @@ test.each([
   });
   const anyMinute = fc.oneof(fc.nat(2 * 24 * 60), fc.integer({ min: 22 * 60, max: 26 * 60 }));
 
-  fc.assert(
+  await fc.assert(
     fc.property(anyHours, anyMinute, fc.nat(MINUTE_MS - 1), (hours, index, extraMs) => {
       const ahead = minutes.slice(index);
       const opening = ahead.find(({ time, date, day, eve, eveDay }) =>
