@@ -27,9 +27,10 @@ export class ToolCalls {
       where: { callId },
       orderBy: [{ startMs: 'asc' }, { id: 'asc' }],
     });
-    return rows.map((row) =>
-      toolCallRecord.parse({ ...row, arguments: JSON.parse(row.arguments) }),
-    );
+    return rows.map((row) => {
+      const args: unknown = JSON.parse(row.arguments);
+      return toolCallRecord.parse({ ...row, arguments: args });
+    });
   }
 
   async addNote(callId: string, note: Omit<CallNote, 'createdAt'>): Promise<void> {
