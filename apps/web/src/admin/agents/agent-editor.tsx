@@ -76,7 +76,7 @@ export function AgentEditor({ latest, tab }: { latest: AgentDraft; tab: string }
       }
     >
       <div className="agent-editor">
-        {trying && <TrialPanel editor={editor} />}
+        {trying && <TrialPanel editor={editor} besideKnowledge={tab === 'knowledge'} />}
         <div className="agent-tab">
           <PageTabs
             label="Agent"

@@ -17,7 +17,7 @@ import { Panel } from '../../layout/page.tsx';
 import { QueryError, RecordList, RecordRow } from '../../layout/record-list.tsx';
 import { count } from '../../layout/wording.ts';
 import { DeleteButton } from './delete-button.tsx';
-import { UploadDialog, type Upload, type Uploaded } from './upload-dialog.tsx';
+import { UploadDialog, type Upload, type Uploaded } from '../../layout/upload-dialog.tsx';
 
 type Open =
   { kind: 'upload'; replacing?: DocumentSummary } | { kind: 'read'; document: DocumentSummary };

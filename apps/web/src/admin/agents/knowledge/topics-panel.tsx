@@ -12,7 +12,7 @@ import { count } from '../../layout/wording.ts';
 import { DeleteButton } from './delete-button.tsx';
 import { TopicCount } from './topic-count.tsx';
 import { TopicDialog } from './topic-dialog.tsx';
-import { UploadDialog, type Upload, type Uploaded } from './upload-dialog.tsx';
+import { UploadDialog, type Upload, type Uploaded } from '../../layout/upload-dialog.tsx';
 
 const TYPING_PAUSE_MS = 200;
 

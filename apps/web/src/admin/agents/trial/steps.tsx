@@ -60,12 +60,14 @@ function Topics({ matches, durationMs }: Extract<TraceEvent, { type: 'topics' }>
 }
 
 function Timings({ timings }: { timings: TurnTimings }): ReactNode {
+  // A typed question has no pause to notice, and nothing to transcribe.
+  const stages = TURN_STAGES.filter(([stage]) => timings[stage] !== 0);
   const longestMs = Math.max(1, ...Object.values(timings));
   return (
     <Disclosure icon={Timer} title="Timings" aside={formatMs(timings.playoutMs)}>
       <p className="soft">After the end of the question.</p>
       <ul className="measures">
-        {TURN_STAGES.map(([stage, label]) => (
+        {stages.map(([stage, label]) => (
           <li key={stage}>
             {label}
             <data value={timings[stage]}>{formatMs(timings[stage])}</data>

@@ -14,11 +14,9 @@ import { Button } from '../../../design/button.tsx';
 import { Badge, Callout, ErrorCallout } from '../../../design/feedback.tsx';
 import { formatDuration } from '../../../design/time.ts';
 import { Utterance } from '../../../design/utterance.tsx';
-import { request } from '../../api.ts';
-import { CALLS_PATH } from '../../calls/call-status.tsx';
 import { StepView, type Step } from './steps.tsx';
 
-interface TrialCallProps extends Trial {
+interface TrialCallProps extends Pick<Trial, 'invite'> {
   byVoice: boolean;
   clientTools: string[];
   toolAnswer: string;
@@ -26,7 +24,6 @@ interface TrialCallProps extends Trial {
 
 /** Is in the call for as long as it is rendered. */
 export default function TrialCall({
-  call,
   invite,
   byVoice,
   clientTools,
@@ -49,10 +46,8 @@ export default function TrialCall({
     return () => {
       removeEventListener('pagehide', leave);
       leave();
-      // An empty call ends by itself, but later, and memory is stored only then.
-      request('POST', `${CALLS_PATH}/${call.id}/end`, {}).catch(() => undefined);
     };
-  }, [call.id, invite.url]);
+  }, [invite.url]);
 
   return room && <Conversation room={room} byVoice={byVoice} />;
 }

@@ -26,8 +26,14 @@ interface Started extends Trial {
   byVoice: boolean;
 }
 
+interface TrialPanelProps {
+  editor: Editor;
+  /** Topics and documents are saved without the editor, which cannot tell if they changed. */
+  besideKnowledge: boolean;
+}
+
 /** A call with the draft, which shows how the agent came to each reply. */
-export function TrialPanel({ editor }: { editor: Editor }): ReactNode {
+export function TrialPanel({ editor, besideKnowledge }: TrialPanelProps): ReactNode {
   const titleId = useId();
   const heading = useRef<HTMLHeadingElement>(null);
   const [role, setRole] = useState<InviteRole>('host');
@@ -68,7 +74,7 @@ export function TrialPanel({ editor }: { editor: Editor }): ReactNode {
       </header>
       {started ? (
         <Deferred key={started.call.id} fallback={<Loading>Connecting…</Loading>}>
-          <StaleNote draft={editor.draft} />
+          <StaleNote draft={editor.draft} always={besideKnowledge} />
           <TrialCall {...started} clientTools={clientTools} toolAnswer={toolAnswer} />
         </Deferred>
       ) : (
@@ -115,12 +121,12 @@ export function TrialPanel({ editor }: { editor: Editor }): ReactNode {
 }
 
 /** A call keeps the draft that it began with. */
-function StaleNote({ draft }: { draft: Draft }): ReactNode {
+function StaleNote({ draft, always }: { draft: Draft; always: boolean }): ReactNode {
   const [tried] = useState(draft);
-  if (isSame(tried, draft)) return null;
+  if (!always && isSame(tried, draft)) return null;
   return (
     <Callout tone="agent" icon={History} role="status">
-      Start over to try your latest changes.
+      Start over to try changes made since this call began.
     </Callout>
   );
 }
