@@ -1,13 +1,24 @@
 import { launchInstallation, type Installation } from '@tutti/cli/installation';
-import { agentRecord, LIMITS, pageOf, topicRecord, type TopicRecord } from '@tutti/protocol';
+import { Database } from '@tutti/db';
+import {
+  agentRecord,
+  documentUpload,
+  LIMITS,
+  pageOf,
+  topicPage,
+  topicRecord,
+  type TopicRecord,
+} from '@tutti/protocol';
 import { afterAll, beforeAll, expect, test } from 'vitest';
+import { launchRoomsOnly } from './support/rooms-only.ts';
 
 const HEADER = 'Name,Sample Questions,Content,Active\n';
 
 let tutti: Installation;
 
 beforeAll(async () => {
-  tutti = await launchInstallation();
+  // Its own, since a second server that came and went would disturb other files' rooms.
+  tutti = await launchRoomsOnly();
 });
 afterAll(() => tutti?.stop());
 
@@ -26,6 +37,15 @@ async function upload(
     body,
   });
   return { status: response.status, body: await response.json() };
+}
+
+async function send(method: string, path: string, body?: string | Uint8Array<ArrayBuffer>) {
+  const headers = { authorization: `Bearer ${tutti.apiKey}` };
+  return fetch(`${tutti.url}/v1/agents/${path}`, { method, headers, body });
+}
+
+async function addTopic(agentId: string, topic: object): Promise<TopicRecord> {
+  return topicRecord.parse(await tutti.api('POST', `/v1/agents/${agentId}/topics`, topic));
 }
 
 async function topicsOf(agentId: string): Promise<TopicRecord[]> {
@@ -90,6 +110,71 @@ test('refuses a wrong key, an unknown agent and too much', async () => {
     status: 400,
     body: { error: { message: expect.stringContaining('5000 topics') } },
   });
+});
+
+test('edits a topic, and refuses a stale revision, a taken name and another agent', async () => {
+  const [agentId, otherId] = await Promise.all([newAgent(), newAgent()]);
+  const action = { tool: 'take_note', arguments: { text: 'Asked about tea' } };
+  const cafe = await addTopic(agentId, { name: 'Café', content: '100% fair trade.', action });
+  await addTopic(agentId, { name: 'Wifi', sampleQuestions: ['Is it free?'], content: 'Yes.' });
+  const path = `${agentId}/topics/${cafe.id}`;
+  const patch = (changes: object) => send('PATCH', path, JSON.stringify(changes));
+
+  const edited = await patch({ revision: 0, verbatim: true });
+  expect(await edited.json()).toMatchObject({ revision: 1, verbatim: true, action });
+  expect((await patch({ revision: 0, content: 'Shut.' })).status).toBe(409);
+  expect((await patch({ revision: 1, name: 'WIFI' })).status).toBe(409);
+  const unstorable = { tool: 'take_note', arguments: { text: '\0' } };
+  expect((await patch({ revision: 1, action: unstorable })).status).toBe(400);
+  expect((await send('DELETE', `${otherId}/topics/${cafe.id}`)).status).toBe(404);
+
+  const found = async (search: string) => {
+    const answer = await send('GET', `${agentId}/topics?search=${encodeURIComponent(search)}`);
+    return topicPage.parse(await answer.json()).data.map(({ name }) => name);
+  };
+  expect(await found('trade CAFÉ')).toEqual(['Café']);
+  expect(await found('free?')).toEqual(['Wifi']);
+  expect(await found('%')).toEqual(['Café']);
+  expect(await found('(.* \\')).toEqual([]);
+
+  expect((await send('DELETE', `${path}?revision=0`)).status).toBe(409);
+  expect((await send('DELETE', path)).status).toBe(204);
+  expect((await send('GET', path)).status).toBe(404);
+});
+
+test('an import goes live without the rest of the draft, and an export imports back', async () => {
+  await using db = new Database(tutti.databaseUrl);
+  const agentId = await newAgent();
+  const live = async () => {
+    const { knowledgeHash } = await db.versions.latest(agentId);
+    return (await db.topics.knowledge(knowledgeHash)).topics.map(({ name }) => name);
+  };
+  const action = { tool: 'end_call', arguments: {} };
+  await addTopic(agentId, { name: '=1+1', content: '-2;\n"two"', verbatim: true, action });
+  await send('POST', `${agentId}/topics/import?draft=true`, `${HEADER}Wifi,,Free.,Y`);
+  expect(await live()).toEqual([]);
+  await upload(agentId, `${HEADER}Parking,,Free.,Y`);
+  expect(await live()).toEqual(['Parking']);
+
+  const contents = async () =>
+    (await topicsOf(agentId)).map(({ revision: _, updatedAt: __, ...topic }) => topic);
+  const before = await contents();
+  const exported = await (await send('GET', `${agentId}/topics/export`)).bytes();
+  expect((await upload(agentId, exported)).body).toMatchObject({ created: 0, replaced: 3 });
+  expect(await contents()).toEqual(before);
+});
+
+test('keeps a document as text, whatever its encoding, and guards its revision', async () => {
+  const documents = `${await newAgent()}/documents`;
+  const file = Buffer.from('\uFEFF# Café\r\nOpen at 9.', 'utf16le');
+  const added = await send('POST', `${documents}?name=Guide.md`, file);
+  const path = `${documents}/${documentUpload.parse(await added.json()).id}`;
+  expect(await (await send('GET', path)).json()).toMatchObject({ text: '# Café\nOpen at 9.' });
+  expect((await send('POST', `${documents}?name=guide.md`, 'Again.')).status).toBe(409);
+  expect((await send('PUT', `${path}?revision=0`, 'Shut.')).status).toBe(200);
+  expect((await send('PUT', `${path}?revision=0`, 'Open.')).status).toBe(409);
+  expect((await send('DELETE', path)).status).toBe(204);
+  expect(await (await send('GET', documents)).json()).toEqual({ data: [], nextCursor: null });
 });
 
 test("Nova has starter topics, and an operator's edit survives another start", async () => {

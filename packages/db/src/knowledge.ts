@@ -84,9 +84,12 @@ export function succeeding(
 ): (name: string) => Lineage {
   const byKey = new Map(rows.map((row) => [topicKey(row.name), row]));
   const now = new Date();
+  // New rows share their time, so ids that count down keep them in order when listed newest first.
+  const batchId = randomId(idPrefix);
+  let countdown = 0xffff;
   return (name) => {
     const row = byKey.get(topicKey(name));
-    if (!row) return { id: randomId(idPrefix), revision: 0, createdAt: now };
+    if (!row) return { id: batchId + (countdown--).toString(16), revision: 0, createdAt: now };
     return { id: row.id, revision: row.revision + 1, createdAt: row.createdAt };
   };
 }

@@ -22,7 +22,7 @@ const OFFICE_SIGNATURES = ['504b0304', 'd0cf11e0'];
 
 /** What other code pages look like as Windows-1252, and Western text does not. */
 const UNLIKE_WESTERN_TEXT =
-  /[\u0080-\u009f]|[À-ÿ]{4}|\p{Ll}[À-ÞŠŒŽŸ]|\p{L}[‚ƒ„†‡ˆ‰˜¡-¬¯-³µ¶¸-¿]\p{L}|[ÂÃ][¡-¿]|â€/u;
+  /[\u0080-\u009f]|[¡-ÿ]{4}|\p{Ll}[À-ÞŠŒŽŸ]|\p{L}[‚ƒ„†‡ˆ‰˜¡-¬¯-³µ¶¸-¿]\p{L}|[ÂÃ][¡-¿]|â€/u;
 
 /** A file's text. Its own marks come before `encoding`, which clients often send unthinkingly. */
 export function decode(bytes: Buffer, encoding?: string, kind = CSV): Decoded {

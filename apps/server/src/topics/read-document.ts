@@ -12,7 +12,6 @@ const OTHER_FORMATS: [start: RegExp, name: string][] = [
   [/^\{\\rtf/, 'rich text (RTF)'],
   [/^\s*<(?:!doctype html|html[\s>])/i, 'a web page'],
 ];
-const BINARY = 'not text';
 
 /** An uploaded file's text, with one kind of line end, or an `invalid_request` that says why not. */
 export function readDocument(
@@ -28,9 +27,10 @@ export function readDocument(
     .replaceAll(/[\f\u2029]/g, '\n\n')
     // DOS's end mark.
     .replace(/[^\P{Cc}\n]$/u, '')
-    .trim();
+    .trimEnd();
   refuseOtherFormats(text);
-  if (/[^\P{Cc}\n\t]/u.test(text)) throw wrongFormat(BINARY);
+  const badLineAt = text.split('\n').findIndex((line) => /[^\P{Cc}\t]/u.test(line));
+  if (badLineAt >= 0) throw wrongFormat(`not text: line ${badLineAt + 1} has a control character`);
   if (!text) throw new TuttiError('invalid_request', 'The file has no text.');
   if (text.length > LIMITS.documentChars) {
     throw new TuttiError(

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { readTopics } from './topic-table.ts';
+import { readTopics, writeTopics } from './topic-table.ts';
 import { starterTopics } from './starter.ts';
 
 const HEADER = 'Name,Sample Questions,Content,Active';
@@ -45,6 +45,8 @@ test('asks for the name of another code page, and then reads it', () => {
   const file = Buffer.from(`${HEADER}\n\xd7\xe0\xf1\xfb,,9-5,Y`, 'latin1');
   expect(() => readTopics(file)).toThrow(/Line 2 .*\?encoding=/);
   expect(readTopics(file, 'windows-1251').topics[0]?.name).toBe('Часы');
+  const korean = Buffer.from(`${HEADER}\n\xb2\xe7\xbc\xa7,,9-5,Y`, 'latin1');
+  expect(() => readTopics(korean)).toThrow(/Line 2 .*\?encoding=/);
   expect(() => readTopics(file, 'klingon')).toThrow('"klingon" is not a known encoding');
 });
 
@@ -68,6 +70,14 @@ test.for<[string, string]>([
   ['PK\x03\x04', 'workbook'],
 ])('refuses bad file %#', ([file, message]) => {
   expect(() => readTopics(Buffer.from(file))).toThrow(message);
+});
+
+test('an export has no formulas, and reads back as it was', () => {
+  const formulas = { name: '=A1', sampleQuestions: ['+1?', '@me'], content: "'-2", active: true };
+  const file = writeTopics([TOPIC, formulas]);
+  expect(file.startsWith(`\uFEFF${HEADER}\r\n`)).toBe(true);
+  expect(file).toContain(`'=A1,"'+1?\n@me",''-2,Y`);
+  expect(readTopics(Buffer.from(file))).toEqual({ topics: [TOPIC, formulas], warnings: [] });
 });
 
 test('each starter topic opens with a clause that is quick to synthesise', async () => {

@@ -7,16 +7,32 @@ export type Block =
   { kind: 'heading'; depth: number; text: string } | { kind: 'paragraph' | 'item'; text: string };
 
 const FRONT_MATTER = /^---\n[\w-]+:[^]*?\n(?:---|\.\.\.)(?:\n|$)/;
-/** Reading emphasis takes quadratic time at worst, so a long paragraph goes in parts. */
-const INLINE_PART = /[^]{1,2000}$|[^]{1,2000}[.!?]\s|[^]{1,2000}\s|[^]{1,2000}/g;
+const FENCED_CODE =
+  /^[ \t]*(?:(`{3,})[^`\n]*|(~{3,}).*)$[^]*?(?:^[ \t]*\1\2[`~]*[ \t]*$|(?![^]))/gm;
+const COMMENT = /^[ \t]*<!--[^]*?(?:-->|(?![^]))/gm;
+const LINK_DEFINITION = /^ {0,3}\[[^\]\n]+\]:.+$/gm;
 /** Deeper nesting would overflow the parser's stack, and is not heard anyway. */
 const DEEP_NESTING = /^(?:[ \t]*(?:>|[-+*][ \t]|\d+[.)][ \t])){8,}/gm;
+/** Parsing takes quadratic time at worst and holds up audio, so it goes a part at a time. */
+const PART =
+  /[^]{1,3000}$|[^]{1,3000}\n\n|[^]{1,3000}\n|[^]{1,3000}[.!?] |[^]{1,3000} |[^]{1,3000}/gu;
 
 /** Code blocks, images and the addresses of links are left out. */
 export function* markdownBlocks(markdown: string): Generator<Block> {
-  const lexer = new Lexer({ gfm: true });
-  const source = markdown.replace(FRONT_MATTER, '').replaceAll(DEEP_NESTING, '');
-  yield* blocksOf(lexer.blockTokens(source, []), lexer.tokens.links, 'paragraph');
+  const source = markdown
+    .replace(FRONT_MATTER, '')
+    .replaceAll(FENCED_CODE, '')
+    .replaceAll(COMMENT, '')
+    .replaceAll(DEEP_NESTING, '');
+  const { links } = Lexer.lex(source.match(LINK_DEFINITION)?.join('\n\n') ?? '');
+  let tableHeader = '';
+  for (const [part] of source.matchAll(PART)) {
+    const tokens = new Lexer().blockTokens(tableHeader + part, []);
+    yield* blocksOf(tokens, links, 'paragraph');
+    const last = tokens.at(-1);
+    const endsInTable = last?.type === 'table' && !part.endsWith('\n\n');
+    tableHeader = endsInTable ? `${last.raw.split('\n', 2).join('\n')}\n` : '';
+  }
 }
 
 function* blocksOf(tokens: Token[], links: Links, kind: 'paragraph' | 'item'): Generator<Block> {
@@ -47,7 +63,7 @@ function* blocksOf(tokens: Token[], links: Links, kind: 'paragraph' | 'item'): G
         break;
       }
       case 'html':
-        if (!token.pre) yield { kind, text: say(withoutTags(token.text)) };
+        if (!('pre' in token && token.pre)) yield { kind, text: say(withoutTags(token.text)) };
         break;
       default:
     }
@@ -55,12 +71,9 @@ function* blocksOf(tokens: Token[], links: Links, kind: 'paragraph' | 'item'): G
 }
 
 function spoken(markdown: string, links: Links): string {
-  const parts = (markdown.match(INLINE_PART) ?? []).map((part) => {
-    const lexer = new Lexer({ gfm: true });
-    lexer.tokens.links = links;
-    return wordsOf(lexer.inlineTokens(part));
-  });
-  return oneLine(parts.join(''));
+  const lexer = new Lexer();
+  lexer.tokens.links = links;
+  return oneLine(wordsOf(lexer.inlineTokens(markdown)));
 }
 
 function wordsOf(tokens: Token[]): string {

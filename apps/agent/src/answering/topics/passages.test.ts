@@ -66,3 +66,10 @@ test.for(['The tide turns at six. ', 'word ', 'x'])(
     expect(contents.join('').replaceAll(' ', '')).toBe(text.replaceAll(' ', ''));
   },
 );
+
+test('a long table keeps its header, and long code stays unsaid', () => {
+  const code = `~~~\n${'code()\n\n'.repeat(500)}~~~`;
+  const text = `${code}\n| Stop | Fare |\n|-|-|\n${'| Quay | 4 |\n'.repeat(500)}`;
+  const said = split(text).map(([, content]) => content);
+  expect(said.join(' ')).toBe('Stop: Quay, Fare: 4. '.repeat(500).trim());
+});

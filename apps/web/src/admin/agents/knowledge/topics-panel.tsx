@@ -15,6 +15,8 @@ import { TopicDialog } from './topic-dialog.tsx';
 import { UploadDialog, type Upload, type Uploaded } from '../../layout/upload-dialog.tsx';
 
 const TYPING_PAUSE_MS = 200;
+/** Few enough that the documents under them are not far down. */
+const TOPICS_AT_A_TIME = 20;
 
 interface TopicsPanelProps {
   path: string;
@@ -28,7 +30,7 @@ export function TopicsPanel({ path, toolNames }: TopicsPanelProps): ReactNode {
   const [open, setOpen] = useState<'import' | { topic?: TopicRecord }>();
   const close = (): void => setOpen(undefined);
   const topics = useInfiniteQuery({
-    ...listQuery(path, topicRecord, { search }),
+    ...listQuery(path, topicRecord, { search, limit: String(TOPICS_AT_A_TIME) }),
     placeholderData: keepPreviousData,
   });
   useEffect(() => {
