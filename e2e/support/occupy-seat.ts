@@ -22,7 +22,7 @@ export async function occupySeat(
   const { room } = stack.use(await new LiveRooms(redis, log).hold(callId));
   async function report(): Promise<void> {
     await claims.take(callId, HOST_ID);
-    const status = { state: 'listening', model: null, behind: false } as const;
+    const status = { state: 'listening', model: null, behind: false, trouble: null } as const;
     await room.execute({ type: 'reportAgent', agentId: 'default', status });
   }
   await report();
