@@ -1,11 +1,8 @@
 import * as z from 'zod';
-import { displayName, id, prose } from './fields.ts';
+import { displayName, id, identity, prose } from './fields.ts';
 import { openingHours } from './hours.ts';
 import { LIMITS } from './limits.ts';
 import { toolConfig } from './tools.ts';
-
-/** Who a person is across calls, in the operator's own terms: a customer number, say. */
-export const identity = displayName;
 
 /** Left out, it is the adapter's own default. */
 const setting = prose(200).optional();

@@ -1,6 +1,6 @@
 import * as z from 'zod';
-import { agentConfig, identity, memoryKey, ttsChoice } from './agent-config.ts';
-import { id, prose } from './fields.ts';
+import { agentConfig, memoryKey, ttsChoice } from './agent-config.ts';
+import { id, identity, prose } from './fields.ts';
 import { LIMITS } from './limits.ts';
 import { callRecord, invite, pageQuery } from './rest.ts';
 import { inviteRole } from './room.ts';

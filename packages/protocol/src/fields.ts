@@ -19,6 +19,9 @@ export const displayName = prose(LIMITS.nameChars).regex(
   'must be one line with no control characters',
 );
 
+/** Who a person is across calls, in the operator's own terms: a customer number, say. */
+export const identity = displayName;
+
 /** 128 random bits. `crypto.randomUUID` is missing from pages served over plain HTTP. */
 export function randomId(prefix?: string): string {
   const bytes = crypto.getRandomValues(new Uint8Array(16));

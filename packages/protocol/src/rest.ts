@@ -1,6 +1,5 @@
 import * as z from 'zod';
-import { identity } from './agent-config.ts';
-import { displayName, id } from './fields.ts';
+import { displayName, id, identity } from './fields.ts';
 import { LIMITS } from './limits.ts';
 import { agentMode, endReason, inviteRole, pace, role } from './room.ts';
 
