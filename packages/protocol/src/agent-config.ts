@@ -33,7 +33,8 @@ function chain<Choice extends z.ZodType>(choice: Choice): z.ZodDefault<z.ZodArra
   return z.array(choice).max(LIMITS.providersPerStage).default([]);
 }
 
-const timeoutMs = z.int().min(200).max(60_000);
+/** A reply that has made no progress for 30 s is given up, and the next provider needs time too. */
+const timeoutMs = z.int().min(200).max(25_000);
 const line = prose(LIMITS.descriptionChars);
 
 export const memoryKey = z
