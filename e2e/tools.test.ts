@@ -48,7 +48,7 @@ afterAll(async () => {
 function agentWith(name: string, tools: object[]): Promise<string> {
   const llm = [{ kind: 'remote', connectionId, model: name }];
   // No test here is about speed.
-  const timeouts = { llmMs: 60_000 };
+  const timeouts = { llmMs: 25_000 };
   const patient = tools.map((tool) => ({ ...tool, timeoutMs: 30_000 }));
   return createAgent(tutti, { name, llm, timeouts, tools: patient, filler: null });
 }

@@ -44,7 +44,7 @@ async function startCall(
   const vendor = await startRealtimeVendor(provider, script);
   const connection = { id: 'c', name: 'c', provider, url: vendor.url, key: VENDOR_KEY };
   const model = openRealtime({ connection, outbound: new Outbound(['127.0.0.1']) });
-  const setup = setupOf(options.setup, { timeouts: { llmMs: 60_000 }, ...options.config });
+  const setup = setupOf(options.setup, { timeouts: { llmMs: 25_000 }, ...options.config });
   const [failures, used, announced]: [ProviderError[], RealtimeUsage[], Announcement[]] = [
     [],
     [],
