@@ -39,11 +39,10 @@ export function* passagesOf({ name, text }: DocumentInput): Generator<TopicInput
   yield* release();
 }
 
-/** Whole if it fits, or else by sentences. It ends in a stop, so that a voice pauses there. */
+/** By sentences if it is long. A short one is given a stop, so that a voice pauses after it. */
 function piecesOf(text: string): string[] {
-  const ended = /\p{P}$/u.test(text) && !/[%)\]]$/.test(text) ? text : `${text}.`;
-  if (ended.length <= MAX_PASSAGE_CHARS) return [ended];
-  return sentences(ended)
+  if (text.length < MAX_PASSAGE_CHARS) return [/[^\P{P}%)\]]$/u.test(text) ? text : `${text}.`];
+  return sentences(text)
     .flatMap((sentence) => sentence.match(WITHIN_LIMIT) ?? [])
     .map(oneLine);
 }

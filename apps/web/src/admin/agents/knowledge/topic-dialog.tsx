@@ -28,7 +28,10 @@ export function TopicDialog({ path, saved, toolNames, onClose }: TopicDialogProp
   async function save(): Promise<void> {
     setTried(true);
     if ('problems' in reading) throw new TuttiError('invalid_request', 'Check the fields above.');
-    if (!base) return void (await request('POST', path, reading.topic));
+    if (!base) {
+      await request('POST', path, reading.topic);
+      return;
+    }
     try {
       await request('PATCH', `${path}/${base.id}`, { ...reading.topic, revision: base.revision });
     } catch (error) {
