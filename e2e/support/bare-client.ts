@@ -1,7 +1,6 @@
 import { parseInviteLink } from '@tutti/client';
 import {
   clientRequests,
-  errorBody,
   randomId,
   reply,
   TuttiError,
@@ -9,6 +8,7 @@ import {
   type ResponseOf,
 } from '@tutti/protocol';
 import { io, type Socket } from 'socket.io-client';
+import { connected } from './connected.ts';
 
 const REPLY_TIMEOUT_MS = 20_000;
 
@@ -18,15 +18,7 @@ export class BareClient implements Disposable {
   readonly events: { name: string; payload: unknown }[] = [];
 
   static connect(link: string): Promise<BareClient> {
-    const client = new BareClient(link);
-    return new Promise((resolve, reject) => {
-      client.socket.on('connect', () => resolve(client));
-      client.socket.on('connect_error', (error: Error & { data?: unknown }) => {
-        const refusal = errorBody.safeParse(error.data).data;
-        client.socket.disconnect();
-        reject(refusal ? TuttiError.from(refusal) : error);
-      });
-    });
+    return connected(new BareClient(link));
   }
 
   static async join(link: string): Promise<BareClient> {

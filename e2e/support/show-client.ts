@@ -9,6 +9,7 @@ import {
   type ShowView,
 } from '@tutti/protocol';
 import { io, type Socket } from 'socket.io-client';
+import { connected } from './connected.ts';
 
 const REPLY_TIMEOUT_MS = 20_000;
 
@@ -21,15 +22,7 @@ export class ShowClient implements Disposable {
   readonly #origin: string;
 
   static connect(link: string): Promise<ShowClient> {
-    const client = new ShowClient(link);
-    return new Promise((resolve, reject) => {
-      client.socket.on('connect', () => resolve(client));
-      client.socket.on('connect_error', (error: Error & { data?: unknown }) => {
-        const refusal = errorBody.safeParse(error.data).data;
-        client.socket.disconnect();
-        reject(refusal ? TuttiError.from(refusal) : error);
-      });
-    });
+    return connected(new ShowClient(link));
   }
 
   static async enter(link: string, companion = false): Promise<ShowClient> {
