@@ -9,7 +9,7 @@ export type ReadSchema =
   { ok: true; schema: Record<string, unknown> } | { ok: false; problem: string };
 
 /** The slips that people make in a schema, as they type it. The server has the last word. */
-function* slipsIn(value: unknown, at: string): Generator<string, void> {
+function* slipsIn(value: unknown, at: string): Generator<string, void, void> {
   if (typeof value === 'boolean') return;
   const schema = jsonObject.safeParse(value).data;
   if (!schema) return yield `${at.slice(0, -1)} must be a schema, such as {"type": "string"}`;
