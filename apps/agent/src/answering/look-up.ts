@@ -8,6 +8,8 @@ import { TOPIC_SCORE } from './topics/topic-index.ts';
 
 /** "Opening hours" asks something, although it is no question. */
 const MAX_HEADING_WORDS = 3;
+/** So does "My card was declined", unlike a story or a fact about something else. */
+const STATES_A_NEED = /\b(?:(?:i|we)(?! was| were)|me|my|us|our|please)\b/;
 /** The reason for not knowing is given again after this many replies without it. */
 const REPLIES_BETWEEN_REASONS = 6;
 const NOTED = 'Noted.';
@@ -23,7 +25,9 @@ export async function lookUp(inquiry: Inquiry): Promise<string | undefined> {
   const likely = (): string | undefined =>
     best && best.score >= TOPIC_SCORE.likely ? search.use(best.topic) : undefined;
   if (intent.kind === 'statement') {
-    return plain(question.text).split(' ').length <= MAX_HEADING_WORDS ? likely() : undefined;
+    const said = plain(question.text);
+    const asks = said.split(' ').length <= MAX_HEADING_WORDS || STATES_A_NEED.test(said);
+    return asks ? likely() : undefined;
   }
   return (await memory.fact(memory.recent())) ?? likely() ?? memory.fact(await memory.all());
 }

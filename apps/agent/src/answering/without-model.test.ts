@@ -109,6 +109,10 @@ test.for<[string, string]>([
   expect(await ask(answerer, text)).toBe(reply);
 });
 
+test('answers a need that is stated and not asked', async () => {
+  expect(await ask(answerer, 'I need to switch my mic off for a while.')).toMatch(/^To mute/);
+});
+
 test.for(['Good morning, what is Tootie?', 'Hi. My train was late again. What is 2D?'])(
   'finds the question in: %s',
   async (text) => {
