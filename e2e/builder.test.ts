@@ -30,7 +30,9 @@ beforeAll(async () => {
 });
 afterAll(() => browser?.close());
 
-afterEach(() => {
+afterEach(async ({ task }) => {
+  // A timeout says only what was missing. The page usually says why.
+  if (task.result?.state === 'fail') problems.push(await page.getByRole('main').innerText());
   const seen = problems.splice(0);
   if (seen.length > 0) throw new Error(`The page reported errors:\n${seen.join('\n')}`);
 });
@@ -90,7 +92,7 @@ test('an admin builds an agent, sees how it answers, publishes it and rolls it b
 
   await follow('Agent', 'Providers');
   const thinking = page.getByRole('region', { name: 'Thinking' });
-  await thinking.getByLabel('Timeout').fill('30000');
+  await thinking.getByLabel('Timeout').fill('20000');
   await button(thinking, 'Choose a provider').click();
   await thinking.getByLabel('Provider').selectOption(connectionId);
 
