@@ -55,6 +55,8 @@ export class Recorder {
   }
 
   #recordTurn({ callId, state, log }: LiveRoom, report: TurnReport): void {
+    // A typed question has no pause and no transcription, and would flatter the figures.
+    if (report.timings.transcriptMs === 0) return;
     this.#interval.noteTurn(report.timings);
     const { name: roomName, agents } = state.room;
     const { agentId } = report;
