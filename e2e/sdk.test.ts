@@ -1,5 +1,6 @@
 import path from 'node:path';
 import { readWav } from '@tutti/audio';
+import { findFreePorts } from '@tutti/cli/installation';
 import { Room } from '@tutti/client';
 import { showPass, showRecord } from '@tutti/protocol';
 import { afterAll, afterEach, beforeAll, describe, expect, test } from 'vitest';
