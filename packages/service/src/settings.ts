@@ -68,6 +68,7 @@ const environment = z.object({
     .default([]),
   TUTTI_LOG_LEVEL: oneOf(['debug', 'info', 'warn', 'error']).default('info'),
   TUTTI_STT_MODEL: oneOf(['base', 'small']).default('base'),
+  TUTTI_EMBEDDER: oneOf(['minilm', 'mpnet']).default('minilm'),
   TUTTI_LANGUAGE: z
     .string()
     .regex(/^[a-z]{2,3}$/, 'must be a language code, such as en or de')
@@ -143,6 +144,7 @@ export interface Settings {
   models: {
     dir: string;
     stt: Environment['TUTTI_STT_MODEL'];
+    embedder: Environment['TUTTI_EMBEDDER'];
     language: string;
     /** The name of a Piper voice, or the path of its `.onnx` file. */
     voice: string;
@@ -201,6 +203,7 @@ export function readSettings(variables: NodeJS.ProcessEnv): Settings {
     models: {
       dir: path.resolve(env.TUTTI_MODELS_DIR ?? path.join(cacheDir, 'models')),
       stt: env.TUTTI_STT_MODEL,
+      embedder: env.TUTTI_EMBEDDER,
       language: env.TUTTI_LANGUAGE,
       voice: env.TUTTI_VOICE,
       remoteStt: remoteStt(env),

@@ -30,8 +30,8 @@ const HELP = `Usage: tutti models [command]
   install <owner/repo/file.gguf>     Fetch that language model from Hugging Face instead
   remove llm                         Delete the installed language model
 
-TUTTI_STT_MODEL, TUTTI_LANGUAGE and TUTTI_VOICE choose the speech models, and TUTTI_MODELS_DIR
-where they go. An interrupted download resumes. See docs/models.md.`;
+TUTTI_STT_MODEL, TUTTI_EMBEDDER, TUTTI_LANGUAGE and TUTTI_VOICE choose the models, and
+TUTTI_MODELS_DIR where they go. An interrupted download resumes. See docs/models.md.`;
 
 export async function run(args: string[]): Promise<number> {
   const { values, positionals } = parseArgs({

@@ -4,17 +4,15 @@ import * as z from 'zod';
 import { floatsOf, int64, openSession } from '../inference/onnx.ts';
 import { readJson } from '../inference/read-json.ts';
 import { serve } from '../inference/serve.ts';
+import { MAX_TOKENS } from './max-tokens.ts';
 import type { EmbeddingContract } from './open-embedder.ts';
 
-/** The longest text that MiniLM's authors give it. */
-const MAX_TOKENS = 256;
-
-serve<EmbeddingContract>(async ({ dir }) => {
+serve<EmbeddingContract>(async ({ dir, graph }) => {
   const tokenizer = new Tokenizer(
     readJson(path.join(dir, 'tokenizer.json'), z.looseObject({})),
     readJson(path.join(dir, 'tokenizer_config.json'), z.looseObject({})),
   );
-  const session = await openSession(path.join(dir, 'model_quantized.onnx'), 1);
+  const session = await openSession(graph, 1);
 
   // One at a time: in an 8-bit batch, a text's vector would depend on its neighbours.
   async function embed(text: string): Promise<Float32Array> {
@@ -23,8 +21,10 @@ serve<EmbeddingContract>(async ({ dir }) => {
     if (ids.length > MAX_TOKENS) ids.splice(MAX_TOKENS - 1, ids.length - MAX_TOKENS);
     const result = await session.run({
       input_ids: int64(ids),
-      attention_mask: int64(ids.map(() => 1)),
-      token_type_ids: int64(ids.map(() => 0)),
+      ...(session.inputNames.includes('attention_mask') && {
+        attention_mask: int64(ids.map(() => 1)),
+        token_type_ids: int64(ids.map(() => 0)),
+      }),
     });
     const hidden = floatsOf(result.last_hidden_state);
     const sum = new Float32Array(hidden.length / ids.length);

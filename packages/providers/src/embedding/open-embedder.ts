@@ -1,10 +1,10 @@
 import type { Logger } from '@tutti/service';
 import { ModelProcess } from '../inference/model-process.ts';
-import { embedderDir, type ModelSettings } from '../install/catalog.ts';
+import { embedderFiles, type ModelSettings } from '../install/catalog.ts';
 import type { Embedder, Opened } from '../interfaces.ts';
 
 export interface EmbeddingContract {
-  options: { dir: string };
+  options: { dir: string; graph: string };
   input: { texts: string[] };
   output: Float32Array[];
 }
@@ -13,10 +13,11 @@ export interface EmbeddingContract {
 const TEXTS_PER_JOB = 16;
 
 export async function openEmbedder(models: ModelSettings, log: Logger): Promise<Opened<Embedder>> {
+  const { dir, graph } = embedderFiles(models);
   const model = new ModelProcess<EmbeddingContract>({
     name: 'The embedding model',
     entry: new URL('./embedding-process.ts', import.meta.url),
-    options: { dir: embedderDir(models) },
+    options: { dir, graph },
     log,
     maxQueued: 256,
     lowPriority: true,

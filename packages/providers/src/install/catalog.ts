@@ -11,18 +11,41 @@ const GRAPH_VERSION = 1;
 /** A Piper voice is named for its locale, speaker and quality. */
 const VOICE_NAME = /^(([a-z]{2,3})_[A-Z]{2})-([\p{L}\d_]+)-(x_low|low|medium|high)$/u;
 
-export const EMBEDDER_FILES = [
-  'tokenizer.json',
-  'tokenizer_config.json',
-  'onnx/model_quantized.onnx',
-].map((file) => `Xenova/all-MiniLM-L6-v2/${file}`);
-
 export function sileroFile({ dir }: ModelSettings): string {
   return path.join(dir, 'silero_vad.onnx');
 }
 
-export function embedderDir({ dir }: ModelSettings): string {
-  return path.join(dir, 'all-MiniLM-L6-v2');
+const EMBEDDERS = {
+  minilm: {
+    name: 'MiniLM',
+    repository: 'Xenova/all-MiniLM-L6-v2',
+    weights: 'onnx/model_quantized.onnx',
+    graph: 'model_quantized.onnx',
+  },
+  mpnet: {
+    name: 'MPNet',
+    repository: 'sentence-transformers/all-mpnet-base-v2',
+    weights: 'model.safetensors',
+    graph: `int8-v${GRAPH_VERSION}/model.onnx`,
+  },
+};
+
+/** The embedder's folder, its hub files, and the graph that is one of them or is made from them. */
+export function embedderFiles(models: ModelSettings): {
+  name: string;
+  dir: string;
+  sources: string[];
+  graph: string;
+} {
+  const { name, repository, weights, graph } = EMBEDDERS[models.embedder];
+  const dir = path.join(models.dir, path.posix.basename(repository));
+  const files = ['tokenizer.json', 'tokenizer_config.json', weights];
+  return {
+    name,
+    dir,
+    sources: files.map((file) => `${repository}/${file}`),
+    graph: path.join(dir, graph),
+  };
 }
 
 export function whisperDir({ dir, stt }: ModelSettings): string {

@@ -2,8 +2,7 @@ import { mkdir } from 'node:fs/promises';
 import path from 'node:path';
 import { OperatorError } from '@tutti/service';
 import {
-  EMBEDDER_FILES,
-  embedderDir,
+  embedderFiles,
   hubVoice,
   sileroFile,
   voiceFile,
@@ -15,7 +14,7 @@ import {
   type Precision,
 } from './catalog.ts';
 import { checkGguf, checkLanguage, checkVoice, isFile, namesIn } from './check-settings.ts';
-import { convertWhisper } from './convert-whisper.ts';
+import { convertWeights } from './convert-weights.ts';
 import { fetchHubFiles, hasHubFile } from './hub.ts';
 import { withLock } from './lock.ts';
 import type { InstallOptions } from './progress.ts';
@@ -146,22 +145,30 @@ function whisper(models: ModelSettings, precision: Precision): Model {
       if (isConverted()) return fetchHubFiles(name, dir, toRun, options);
       await fetchHubFiles(name, dir, [...toRun, ...toConvert], options);
       options.onProgress?.({ label: `Converting ${name}` });
-      await convertWhisper(models, precision, options.signal);
+      const converter = new URL('../transcription/convert/convert-process.ts', import.meta.url);
+      const target = whisperGraphDir(models, precision);
+      await convertWeights({ name, converter, args: [precision], dir, target }, options.signal);
     },
   };
 }
 
 function embedder(models: ModelSettings): Model {
-  const name = 'MiniLM';
-  const dir = embedderDir(models);
+  const { name, dir, sources, graph } = embedderFiles(models);
   return {
     name,
     purpose: 'topic search',
     location: dir,
-    isInstalled: () => EMBEDDER_FILES.every((source) => hasHubFile(dir, source)),
+    isInstalled: () => isFile(graph) && sources.every((source) => hasHubFile(dir, source)),
     async install(options): Promise<void> {
       await mkdir(dir, { recursive: true });
-      await fetchHubFiles(name, dir, EMBEDDER_FILES, options);
+      await fetchHubFiles(name, dir, sources, options);
+      if (isFile(graph)) return;
+      options.onProgress?.({ label: `Converting ${name}` });
+      const converter = new URL('../embedding/convert-process.ts', import.meta.url);
+      await convertWeights(
+        { name, converter, args: [], dir, target: path.dirname(graph) },
+        options.signal,
+      );
     },
   };
 }

@@ -12,6 +12,18 @@ export const PINS: Readonly<Record<string, { bytes: number; sha256: string }>> =
     bytes: 22_972_370,
     sha256: 'afdb6f1a0e45b715d0bb9b11772f032c399babd23bfc31fed1c170afc848bdb1',
   },
+  'sentence-transformers/all-mpnet-base-v2/tokenizer.json': {
+    bytes: 466_021,
+    sha256: 'b8be2c30ba5dd723a6d5ee26d013da103d5408d92ddcb23747622f9e48f1d842',
+  },
+  'sentence-transformers/all-mpnet-base-v2/tokenizer_config.json': {
+    bytes: 363,
+    sha256: '67f2ff7e223518e729869bb3a70f0caf8368fe549383fc11cfe2dfb42fffc268',
+  },
+  'sentence-transformers/all-mpnet-base-v2/model.safetensors': {
+    bytes: 437_971_872,
+    sha256: '78c0197b6159d92658e319bc1d72e4c73a9a03dd03815e70e555c5ef05615658',
+  },
   'onnx-community/Kokoro-82M-v1.0-ONNX/onnx/model_quantized.onnx': {
     bytes: 92_361_116,
     sha256: 'fbae9257e1e05ffc727e951ef9b9c98418e6d79f1c9b6b13bd59f5c9028a1478',

@@ -29,7 +29,7 @@ export async function measure(context: BenchContext): Promise<Report> {
   await installModels(settings.models, { onProgress: progress.update, signal });
   progress.update({ label: 'Asking the questions' });
   const job = { agents, sizes: SIZES, timedQuestions };
-  const result = await runProbe(job, settings.models.dir, signal);
+  const result = await runProbe(job, settings.models, signal);
 
   const trials = sets.flatMap(({ topics, questions }, setAt) =>
     questions.map((question, at): Trial => {

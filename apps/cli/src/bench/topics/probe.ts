@@ -1,5 +1,6 @@
 import path from 'node:path';
 import type { TopicInput } from '@tutti/protocol';
+import type { ModelSettings } from '@tutti/providers';
 import { OperatorError } from '@tutti/service';
 import * as z from 'zod';
 import { CHECKOUT_DIR } from '../../system/checkout.ts';
@@ -36,12 +37,17 @@ const result = z.object({
 /** Runs the agent's own code, in a process of its own. */
 export async function runProbe(
   job: Job,
-  modelsDir: string,
+  models: ModelSettings,
   signal: AbortSignal,
 ): Promise<z.infer<typeof result>> {
   const entry = path.join(CHECKOUT_DIR, 'apps/agent/src/probe/topics-probe.ts');
   const child = spawnTethered(process.execPath, [entry], 'SIGKILL', {
-    env: { PATH: process.env.PATH, NODE_ENV: 'production', TUTTI_MODELS_DIR: modelsDir },
+    env: {
+      PATH: process.env.PATH,
+      NODE_ENV: 'production',
+      TUTTI_MODELS_DIR: models.dir,
+      TUTTI_EMBEDDER: models.embedder,
+    },
     stdio: ['ignore', 'pipe', 'pipe', 'ipc'],
     killSignal: 'SIGKILL',
     signal,

@@ -7,8 +7,8 @@ import { readJson } from '../../inference/read-json.ts';
 import { readWhisperConfig } from '../whisper-config.ts';
 import { buildDecoder } from './decoder.ts';
 import { buildEncoder } from './encoder.ts';
-import { readCheckpoint } from './safetensors.ts';
-import { Transformer } from './transformer.ts';
+import { readCheckpoint } from '../../conversion/safetensors.ts';
+import { Transformer } from '../../conversion/transformer.ts';
 
 const [dir, out, precision] = z
   .tuple([z.string(), z.string(), z.enum(['int8', 'float'])])

@@ -1,6 +1,6 @@
 import type { WhisperConfig } from '../whisper-config.ts';
-import { DataType } from './graph.ts';
-import type { Transformer } from './transformer.ts';
+import { DataType } from '../../conversion/graph.ts';
+import type { Transformer } from '../../conversion/transformer.ts';
 
 /**
  * Takes any number of tokens in a step. For those listed in `scored`, it gives the log probability

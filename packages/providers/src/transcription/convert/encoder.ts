@@ -1,6 +1,6 @@
 import type { WhisperConfig } from '../whisper-config.ts';
-import { DataType } from './graph.ts';
-import type { Transformer } from './transformer.ts';
+import { DataType } from '../../conversion/graph.ts';
+import type { Transformer } from '../../conversion/transformer.ts';
 
 const FFT_SAMPLES = 400;
 const HOP_SAMPLES = 160;

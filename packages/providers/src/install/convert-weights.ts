@@ -4,20 +4,25 @@ import { mkdir, mkdtemp, readdir, rename, rm } from 'node:fs/promises';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { OperatorError } from '@tutti/service';
-import { whisperDir, whisperGraphDir, type ModelSettings, type Precision } from './catalog.ts';
 
-const CONVERTER = new URL('../transcription/convert/convert-process.ts', import.meta.url);
+export interface Conversion {
+  /** The model's name, for errors. */
+  name: string;
+  /** A program that is given `dir`, a folder to fill, and `args`. */
+  converter: URL;
+  args: readonly string[];
+  dir: string;
+  target: string;
+}
+
 const SCRATCH = 'converting-';
 
 /** Turns the downloaded weights into graphs, which appear together. The caller holds the lock. */
-export async function convertWhisper(
-  models: ModelSettings,
-  precision: Precision,
+export async function convertWeights(
+  { name, converter, args, dir, target }: Conversion,
   signal?: AbortSignal,
 ): Promise<void> {
-  const dir = whisperDir(models);
-  const target = whisperGraphDir(models, precision);
-  const leftovers = (await readdir(dir)).filter((name) => name.startsWith(SCRATCH));
+  const leftovers = (await readdir(dir)).filter((entry) => entry.startsWith(SCRATCH));
   for (const old of [target, ...leftovers]) {
     await rm(path.resolve(dir, old), { recursive: true, force: true });
   }
@@ -27,7 +32,7 @@ export async function convertWhisper(
     // Unlike its parent, this folder gets the usual permissions.
     const out = path.join(scratch, 'graphs');
     await mkdir(out);
-    const child = spawn(process.execPath, [fileURLToPath(CONVERTER), dir, out, precision], {
+    const child = spawn(process.execPath, [fileURLToPath(converter), dir, out, ...args], {
       stdio: ['ignore', 'ignore', 'pipe'],
       signal,
     });
@@ -37,7 +42,7 @@ export async function convertWhisper(
     if (child.exitCode !== 0) {
       const reason = /^\w*Error.*/m.exec(errors)?.[0] ?? child.signalCode ?? 'no reason given';
       throw new OperatorError(
-        `Could not convert Whisper ${models.stt} (${reason}). Check free memory and disk space.`,
+        `Could not convert ${name} (${reason}). Check free memory and disk space.`,
       );
     }
     await rename(out, target);

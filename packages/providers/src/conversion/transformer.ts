@@ -1,4 +1,4 @@
-import type { Precision } from '../../install/catalog.ts';
+import type { Precision } from '../install/catalog.ts';
 import { Graph } from './graph.ts';
 import type { Checkpoint } from './safetensors.ts';
 
