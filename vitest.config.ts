@@ -23,6 +23,8 @@ export default defineConfig({
           include: ['{apps,packages}/*/src/**/*.test.{ts,tsx}', 'scripts/**/*.test.ts'],
           // Vitest's default leaves a core idle, which is half of a small machine.
           maxWorkers: '100%',
+          // A process and fresh imports for each file would take as long as the tests themselves.
+          isolate: false,
           // Some start a store or load a model, on what CPU time the speech tests leave over.
           testTimeout: 120_000,
           hookTimeout: 120_000,

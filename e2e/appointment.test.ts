@@ -56,7 +56,9 @@ test('a caller books by voice although transcription and the model fail, and is 
   const bookings: unknown[] = [];
   await using diary = await startLoopbackServer((request, response) => {
     void text(request).then((body) => {
-      const headers = Object.entries(request.headers).map(([key, value]) => [key, String(value)]);
+      const headers = Object.entries(request.headers).map(
+        ([key, value]) => [key, String(value)] as const,
+      );
       bookings.push(new Webhook(SIGNING_SECRET).verify(body, Object.fromEntries(headers)));
       return response.end('Your appointment is confirmed.');
     });
@@ -133,8 +135,10 @@ test('a caller books by voice although transcription and the model fail, and is 
     .toMatchObject({ finalizedAt: expect.any(String) });
   const usage = callUsage.parse(await room.api('GET', '/usage'));
   expect(usage).toMatchObject({ toolCallsTried: 2, toolCallsSucceeded: 2 });
-  for (const key of ['heardSeconds', 'spokenSeconds', 'inputTokens', 'outputTokens'] as const)
-    expect(usage[key], key).toBeGreaterThan(3);
+  expect(usage.heardSeconds).toBeGreaterThan(3);
+  expect(usage.spokenSeconds).toBeGreaterThan(3);
+  expect(usage.inputTokens).toBeGreaterThan(3);
+  expect(usage.outputTokens).toBeGreaterThan(3);
 
   await using second = await Caller.join(browser, await room.invite('Caller', 'patient-7'));
   expect(await room.line('Iris', 1)).toMatch(/^Welcome back, Alexander\.$/i);

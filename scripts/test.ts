@@ -10,7 +10,7 @@ import { ROOT } from './launcher/checkout.mjs';
 import { runInBackground, type CommandLine } from './run-in-background.ts';
 
 const CHECKS: Record<string, CommandLine> = {
-  Formatting: ['prettier', '--check', '--log-level=warn', '.'],
+  Formatting: ['prettier', '--check', '--cache', '--log-level=warn', '.'],
   Lint: ['oxlint', '--type-aware', '--report-unused-disable-directives'],
   Types: [
     'turbo',

@@ -1,5 +1,6 @@
 import dns, { type LookupAddress } from 'node:dns';
 import net, { type LookupFunction } from 'node:net';
+import type { ReadableStream as NodeStream } from 'node:stream/web';
 import ipaddr from 'ipaddr.js';
 import { Agent, buildConnector, fetch } from 'undici';
 
@@ -70,7 +71,11 @@ export class Outbound {
         dispatcher: this.#dispatcher,
       });
       const { status, statusText } = answer;
-      return new Response(answer.body, { status, statusText, headers: [...answer.headers] });
+      return new Response(answer.body && relay(answer.body), {
+        status,
+        statusText,
+        headers: [...answer.headers],
+      });
     } catch (error) {
       throw error instanceof Error && error.cause instanceof RefusedAddressError
         ? error.cause
@@ -94,6 +99,19 @@ export class Outbound {
     const isPublic = ipaddr.process(address).range() === 'unicast';
     return isPublic || this.#ranges.check(address, familyOf(address));
   }
+}
+
+/** The same bytes, in a stream of the global type, which differs where the DOM's types are loaded. */
+function relay(body: NodeStream<Uint8Array>): ReadableStream<Uint8Array> {
+  const reader = body.getReader();
+  return new ReadableStream({
+    async pull(controller): Promise<void> {
+      const next = await reader.read();
+      if (next.done) controller.close();
+      else controller.enqueue(next.value);
+    },
+    cancel: (reason: unknown) => reader.cancel(reason),
+  });
 }
 
 function familyOf(address: string): net.IPVersion {

@@ -101,7 +101,7 @@ export function describeContract<Adapter extends { close(): void }>(
     test('a private address is refused unless it is allowed', async () => {
       const { vendor, use } = await setUp({ allowed: [] });
       const error = await expectFailure(use(), 'final');
-      expect(error).toMatchObject({ message: expect.stringContaining('private address') });
+      expect(String(error)).toContain('private address');
       expect(vendor.requests).toBe(0);
     });
   });
