@@ -102,13 +102,13 @@ export class Outbound {
 }
 
 /** The same bytes, in a stream of the global type, which differs where the DOM's types are loaded. */
-function relay(body: NodeStream<Uint8Array>): ReadableStream<Uint8Array> {
+function relay(body: NodeStream<unknown>): ReadableStream<Uint8Array> {
   const reader = body.getReader();
   return new ReadableStream({
     async pull(controller): Promise<void> {
       const next = await reader.read();
       if (next.done) controller.close();
-      else controller.enqueue(next.value);
+      else if (next.value instanceof Uint8Array) controller.enqueue(next.value);
     },
     cancel: (reason: unknown) => reader.cancel(reason),
   });
