@@ -17,6 +17,8 @@ import { StageManager } from './support/stage-manager.ts';
 // Kit acts from a phone with a second screen beside it. Ben and Dee have no browser.
 
 const JAVASCRIPT_BUDGET_BYTES = 200_000;
+/** Two seconds, by when an agent that was going to answer has begun. */
+const ANSWER_SAMPLES = 32_000;
 const PHONE = { viewport: { width: 360, height: 740 }, isMobile: true, hasTouch: true };
 
 let tutti: Installation;
@@ -167,16 +169,13 @@ test('when the actor drops out, only the visiting group hears the understudy', a
   await twin.getByText('The understudy is playing').waitFor();
   await expectNotice(pageOf(ada), 'An AI understudy is playing The Keeper for now.');
 
-  async function voiceHeardByAda(): Promise<number> {
-    await dee.sing();
-    return voiceMs(await ada.heard());
-  }
-  await expect.poll(voiceHeardByAda, PATIENCE).toBeGreaterThanOrEqual(500);
+  // Nobody sings meanwhile, since a tone whose packets come late is concealed with a low hum.
+  await expect.poll(async () => voiceMs(await ada.heard()), PATIENCE).toBeGreaterThanOrEqual(500);
   await captions.first().waitFor();
+  expect(voiceMs(await cy.heard())).toBe(0);
   await expect
     .poll(() => dee.sing().then(async () => hasTone(await cy.heard(), dee.hz)), PATIENCE)
     .toBe(true);
-  expect(voiceMs(await cy.heard())).toBe(0);
 });
 
 test('the understudy hands back when the actor returns, and the actor ends the visit', async () => {
@@ -184,6 +183,11 @@ test('the understudy hands back when the actor returns, and the actor ends the v
   await expectNotice(pageOf(ada), 'The actor is back as The Keeper.');
   await tile(pageOf(ada), 'The Keeper').getByRole('img', { name: 'silenced' }).waitFor();
   await expectHearing([ada, kit], { Ada: ['Kit'], Kit: ['Ada'] });
+  await ada.forget();
+  await ada.caller.type('Who are you?');
+  await expect
+    .poll(async () => (await ada.heard()).length, PATIENCE)
+    .toBeGreaterThan(ANSWER_SAMPLES);
   expect(voiceMs(await ada.heard())).toBe(0);
 
   await button(twin, 'End the visit').click();

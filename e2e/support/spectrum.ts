@@ -30,7 +30,7 @@ export function hasTone(samples: Float32Array, hz: number): boolean {
   return framesOf(samples).some((frame) => amplitudeAt(frame, hz) > TONE_AMPLITUDE);
 }
 
-/** How much of a recording has a speaking voice in it. Tones from 700 Hz up do not count. */
+/** How much of a recording has a speaking voice in it. A concealed tone can pass for one. */
 export function voiceMs(samples: Float32Array): number {
   const voiced = framesOf(samples).filter(
     (frame) =>
